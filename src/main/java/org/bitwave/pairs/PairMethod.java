@@ -16,13 +16,18 @@ public interface PairMethod {
     /** The worst value that is still wanted: the least score or the greatest distance. */
     OptionalInt bound();
 
-    /** The value of each pair, in the block's order. A pair beyond the bound may get any value beyond it. */
-    int[] values(PairBlock block, Engine engine);
+    /** The value of each pair. A pair beyond the bound may get any value beyond it. */
+    int[] values(PairList pairs, Engine engine);
+
+    /** The same for a block, in its order. Override it where knowing the block's shape saves work. */
+    default int[] values(PairBlock block, Engine engine) {
+        return values(block.toList(), engine);
+    }
 
     /**
      * The value and alignment of each pair.
      *
-     * @param values what {@link #values} found, all within the bound; or, only where there is no bound, null
+     * @param values what {@code values} found, all within the bound; or, only where there is no bound, null
      */
     Traces trace(PairList pairs, int[] values, Engine engine);
 

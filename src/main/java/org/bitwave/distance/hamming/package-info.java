@@ -1,0 +1,2 @@
+/** The Hamming distance. Internal. */
+package org.bitwave.distance.hamming;

@@ -1,0 +1,140 @@
+package org.bitwave.io.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.function.Consumer;
+import org.bitwave.sequence.InputException;
+
+/** What FASTA and FASTQ share: a header line, then lines of letters up to one that begins with a mark. */
+abstract class HeadedParser implements RecordParser {
+    static final int MAX_NAME_BYTES = Cursor.MAX_LOOKAHEAD - 1;
+    /** Separates the titles of identical sequences in NCBI's databases. */
+    private static final int TITLE_SEPARATOR = 1;
+
+    final Cursor cursor;
+    final Consumer<String> warnings;
+    /** The letters of the current record so far. */
+    long length;
+    long headerLine;
+
+    private final boolean isDna;
+    private final char endMark;
+    private long records;
+    /** The record's length where the current line began. */
+    private long lengthAtLineStart;
+    private boolean warnedOfGaps;
+
+    HeadedParser(Cursor cursor, boolean isDna, char endMark, Consumer<String> warnings) {
+        this.cursor = cursor;
+        this.isDna = isDna;
+        this.endMark = endMark;
+        this.warnings = warnings;
+    }
+
+    /** Deals with the next byte, which is no letter and no line end, or throws. It may change it into a letter. */
+    abstract void passOther(int next);
+
+    /** Reads a header line, from its mark on. A record with no name gets its number. */
+    final void readHeader(ByteSink names) {
+        headerLine = cursor.line();
+        length = 0;
+        lengthAtLineStart = 0;
+        records++;
+        cursor.position++;
+        int count = cursor.printableRun();
+        byte after = cursor.buffer[cursor.position + count];
+        if (count > 0 && count <= MAX_NAME_BYTES && (after == '\n' || after == ' ' || after == '\r')) {
+            names.add(cursor.buffer, cursor.position, count);
+            cursor.position += count;
+        } else {
+            readAnyName(names);
+        }
+        cursor.skipLine();
+    }
+
+    private void readAnyName(ByteSink names) {
+        cursor.skipBlanks();
+        int count = 0;
+        int next = cursor.peek();
+        while (next > ' ' && next != 0x7F) {
+            if (++count > MAX_NAME_BYTES) {
+                throw cursor.error("the name is longer than " + MAX_NAME_BYTES + " bytes; shorten it, or start the"
+                        + " sequence on a line of its own");
+            }
+            next = cursor.peek(count);
+        }
+        if (next != Cursor.END && next != ' ' && next != TITLE_SEPARATOR && (next < '\t' || next > '\r')) {
+            throw cursor.error("the name holds " + Cursor.describe(next) + ", a control code; remove it");
+        }
+        if (count == 0) {
+            names.addNumber(records);
+            return;
+        }
+        String name = Encodings.decode(cursor.buffer, cursor.position, count);
+        int noBreakSpace = name.indexOf('\u00A0');
+        byte[] bytes = (noBreakSpace < 0 ? name : name.substring(0, noBreakSpace)).getBytes(UTF_8);
+        names.add(bytes, 0, bytes.length);
+        cursor.position += count;
+    }
+
+    /** Adds letters up to the end mark or the end of the input, or gives false at a letter past {@code maxSize}. */
+    final boolean readSequence(ByteSink letters, long maxSize) {
+        while (true) {
+            int before = letters.position;
+            cursor.copyLetters(letters, (int) Math.min(letters.room(), maxSize - letters.size()), isDna);
+            length += letters.position - before;
+            if (cursor.skipLineEnd()) {
+                lengthAtLineStart = length;
+            }
+            int next = cursor.peek();
+            if (next == Cursor.END || (next == endMark && isAtLineStart())) {
+                return true;
+            }
+            if (isLetter(next) || next == '*') {
+                if (letters.size() >= maxSize) {
+                    return false;
+                }
+                letters.makeRoom();
+                if (next == '*') {
+                    letters.add(cursor.buffer[cursor.position++]);
+                    length++;
+                }
+            } else if (next != '\n' && next != '\r') {
+                passOther(next);
+            }
+        }
+    }
+
+    /** Whether the current line has had no letter yet. */
+    final boolean isAtLineStart() {
+        return length == lengthAtLineStart;
+    }
+
+    /** Passes the rest of the line, as a comment. */
+    final void skipComment() {
+        cursor.skipLine();
+        lengthAtLineStart = length;
+    }
+
+    /** Passes an alignment's gap sign. */
+    final void dropGap() {
+        if (!warnedOfGaps) {
+            warnedOfGaps = true;
+            warn("alignment gaps ('" + (char) cursor.peek() + "') are dropped, here and in the rest of the file");
+        }
+        cursor.position++;
+    }
+
+    final void warn(String message) {
+        warnings.accept(cursor.file() + ", line " + cursor.line() + ": " + message);
+    }
+
+    final InputException notALetter() {
+        return cursor.error(cursor.describeNext() + " is not a sequence letter; remove it, or compare plain lines with"
+                + " --alphabet text");
+    }
+
+    static boolean isLetter(int character) {
+        return (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
+    }
+}

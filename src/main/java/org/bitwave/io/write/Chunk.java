@@ -6,4 +6,16 @@ public abstract class Chunk {
 
     /** Writes the rows. All earlier chunks have been written. */
     abstract void write();
+
+    /** This chunk, with something to do once it has been written: on the writing thread, and so in order. */
+    public final Chunk andThen(Runnable action) {
+        Chunk first = this;
+        return new Chunk() {
+            @Override
+            void write() {
+                first.write();
+                action.run();
+            }
+        };
+    }
 }

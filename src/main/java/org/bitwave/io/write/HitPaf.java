@@ -10,6 +10,7 @@ import org.bitwave.sequence.TextPiece;
 final class HitPaf extends HitWriter {
     private final SequenceBatch patterns;
     private final Spool waiting = new Spool();
+    private long waitingTarget;
 
     HitPaf(OutputStream out, SequenceBatch patterns) {
         super(out);
@@ -28,11 +29,12 @@ final class HitPaf extends HitWriter {
         return new Chunk() {
             @Override
             void write() {
-                if (waiting.size() > 0 && records.ends(0)) {
+                if (waiting.size() > 0 && records.index(0) == waitingTarget && records.ends(0)) {
                     waiting.drain(new LengthFiller(records.length(0)));
                 }
                 complete.write();
                 incomplete.write();
+                waitingTarget = records.index(records.count() - 1);
             }
         };
     }

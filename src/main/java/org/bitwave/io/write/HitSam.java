@@ -26,6 +26,8 @@ final class HitSam extends HitWriter {
     private final long[] mends;
     private long lastTarget = -1;
     private byte[] lastName;
+    private SequenceBatch namedBatch;
+    private byte[][] namesInBatch;
 
     HitSam(OutputStream out, OutputStyle style, SequenceBatch patterns) {
         super(out);
@@ -43,7 +45,11 @@ final class HitSam extends HitWriter {
             @Override
             void write() {
                 PieceRecords records = new PieceRecords(piece);
-                new Records(records, nameTargets(piece.batch(), records), hits).write();
+                if (piece.batch() != namedBatch) {
+                    namedBatch = piece.batch();
+                    namesInBatch = nameTargets(namedBatch, records);
+                }
+                new Records(records, namesInBatch, hits).write();
             }
         };
     }
@@ -54,8 +60,8 @@ final class HitSam extends HitWriter {
             if (records.length(record) == 0) {
                 continue;
             }
-            if (batch.firstIndex() + record != lastTarget) {
-                lastTarget = batch.firstIndex() + record;
+            if (records.index(record) != lastTarget) {
+                lastTarget = records.index(record);
                 lastName = header.begin(batch, record);
             }
             names[record] = lastName;

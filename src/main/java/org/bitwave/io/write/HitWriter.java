@@ -26,8 +26,8 @@ public abstract class HitWriter extends ResultWriter {
     }
 
     /**
-     * Formats the hits of one piece, which must all be in its records. Every piece must be written, even one with no
-     * hits or one that another shard searches, since PAF and SAM give the length of each record.
+     * Formats the hits of one piece, or the next part of them. Every piece must be written, even one with no hits or
+     * one that another shard searches, since PAF and SAM give the length of each record.
      */
     public abstract Chunk format(TextPiece piece, HitRows hits);
 }

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.zip.GZIPOutputStream;
 
 /**
  * One output of a run. A regular file appears on {@link #commit()}, whole, and otherwise not at all. Anything else
@@ -19,8 +18,6 @@ import java.util.zip.GZIPOutputStream;
 public final class OutputFile implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int MAX_LINKS = 40;
-    /** On tables of results the default level takes far longer, for little gain. */
-    private static final int GZIP_LEVEL = 4;
 
     private final String name;
     /** Null for an output that is written in place. */
@@ -212,17 +209,6 @@ public final class OutputFile implements AutoCloseable {
             } catch (IOException e) {
                 throw failure(e);
             }
-        }
-    }
-
-    private static final class Gzip extends GZIPOutputStream {
-        Gzip(OutputStream sink) throws IOException {
-            super(sink, BUFFER_BYTES);
-            def.setLevel(GZIP_LEVEL);
-        }
-
-        void release() {
-            def.end();
         }
     }
 }

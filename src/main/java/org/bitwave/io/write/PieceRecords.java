@@ -20,6 +20,16 @@ public final class PieceRecords {
         continues = piece.continues();
     }
 
+    /** The number of records. */
+    public int count() {
+        return count;
+    }
+
+    /** The number of records before this one in the input. */
+    public long index(int record) {
+        return firstIndex + record;
+    }
+
     /** The record that a hit is in. */
     public int of(HitRows hits, int row) {
         return (int) (hits.target(row).index() - firstIndex);

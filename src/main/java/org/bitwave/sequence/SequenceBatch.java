@@ -132,6 +132,11 @@ public final class SequenceBatch {
         return names;
     }
 
+    /** Where each name starts in {@link #names()}; entry {@link #count()} is the end of the last. */
+    public int[] nameStarts() {
+        return nameStarts;
+    }
+
     /** Where a record's name starts in {@link #names()}. */
     public int nameStart(int record) {
         return nameStarts[record];

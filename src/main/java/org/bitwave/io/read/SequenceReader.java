@@ -2,7 +2,9 @@ package org.bitwave.io.read;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.function.Consumer;
 import org.bitwave.sequence.Alphabet;
 import org.bitwave.sequence.AlphabetGuess;
@@ -22,9 +24,12 @@ public final class SequenceReader implements SequenceSource, AutoCloseable {
     private static final int PIECE_NAME_BYTES = 1 << 20;
     /** A batch's arrays are allotted this much ahead at most; beyond it they grow as they fill. */
     private static final int MAX_EXPECTED = 1 << 26;
+    private static final int MAX_SPARES = 8;
+    private static final long MAX_SPARE_LETTERS = Runtime.getRuntime().maxMemory() / 8 / MAX_SPARES;
 
     private final InputFile file;
     private final Consumer<String> warnings;
+    private final Deque<SequenceBatch> spares = new ArrayDeque<>();
     private InputStream content;
     private AlphabetGuess guess;
     private RecordParser parser;
@@ -127,8 +132,7 @@ public final class SequenceReader implements SequenceSource, AutoCloseable {
         long room = Runtime.getRuntime().maxMemory() / 5 * (keepsQualities ? 2 : 4);
         if (bound <= Math.min(room, SequenceBatch.MAX_LETTERS)) {
             try {
-                return new BatchBuilder(new ByteSink((int) bound), keepsQualities ? new ByteSink((int) bound) : null,
-                        0, 0);
+                return new BatchBuilder((int) bound, keepsQualities, 0, 0, null);
             } catch (OutOfMemoryError ignored) {
                 // Much of the file may be headers, so the letters may still fit.
             }
@@ -188,6 +192,25 @@ public final class SequenceReader implements SequenceSource, AutoCloseable {
         return record;
     }
 
+    /**
+     * Hands back a batch from {@link #next} or {@link #nextPiece}, so that a later one can reuse its arrays: fresh
+     * memory costs more than parsing does. Nothing may use the batch or a slice of it afterwards. Any thread may call
+     * this, once for a batch or never.
+     */
+    public void recycle(SequenceBatch batch) {
+        synchronized (spares) {
+            if (spares.size() < MAX_SPARES && batch.letters().length <= MAX_SPARE_LETTERS) {
+                spares.addFirst(batch);
+            }
+        }
+    }
+
+    private SequenceBatch takeSpare() {
+        synchronized (spares) {
+            return spares.pollFirst();
+        }
+    }
+
     private boolean beginRecord(BatchBuilder builder) {
         ended = ended || !parser.beginRecord(builder.names);
         return !ended;
@@ -201,7 +224,7 @@ public final class SequenceReader implements SequenceSource, AutoCloseable {
         int count = (int) Math.min(Math.min(maxRecords, byLetters), 1 << 20);
         // Names that are numbered grow longer through a file.
         int nameSize = (int) Math.min(withMargin(nameBytes, count) + count, bound);
-        return new BatchBuilder(new ByteSink(size), withQualities ? new ByteSink(size) : null, count, nameSize);
+        return new BatchBuilder(size, withQualities, count, nameSize, takeSpare());
     }
 
     /** What {@code count} records are likely to need at most, where those so far needed {@code total}. */

@@ -1,16 +1,20 @@
 package org.bitwave.device;
 
+import java.io.PrintStream;
 import java.lang.reflect.Method;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Points file descriptor 2 at /dev/null for a moment, since Aparapi's native library and the drivers print warnings
  * straight to it. It needs {@code sun.nio.ch} opened, as the runnable jar's manifest does; otherwise it does nothing.
  * The system property {@code bitwave.nativeLog=true} lets the warnings and the compilers' logs through.
  */
-final class NativeStderr {
+public final class NativeStderr {
     private static final int STDERR = 2;
     private static final int WRITE_ONLY = 1;
     private static final int NOT_MUTED = -1;
+    /** Held from a mute to its restore. */
+    private static final ReentrantLock MUTED = new ReentrantLock();
 
     private final int saved;
 
@@ -18,7 +22,20 @@ final class NativeStderr {
         this.saved = saved;
     }
 
+    /** Prints to standard error once it is not muted, so that a message for the user is never lost. */
+    public static void printUnmuted(PrintStream standardError, String text) {
+        MUTED.lock();
+        try {
+            standardError.print(text);
+            standardError.flush();
+        } finally {
+            MUTED.unlock();
+        }
+    }
+
+    /** The same thread must call {@link #restore}. */
     static NativeStderr mute() {
+        MUTED.lock();
         if (Boolean.getBoolean("bitwave.nativeLog")) {
             return new NativeStderr(NOT_MUTED);
         }
@@ -34,13 +51,15 @@ final class NativeStderr {
     }
 
     void restore() {
-        if (saved != NOT_MUTED) {
-            try {
+        try {
+            if (saved != NOT_MUTED) {
                 call("dup2", saved, STDERR);
                 call("close0", saved);
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException("standard error could not be restored", e);
             }
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("standard error could not be restored", e);
+        } finally {
+            MUTED.unlock();
         }
     }
 

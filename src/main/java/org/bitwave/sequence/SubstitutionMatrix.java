@@ -67,8 +67,8 @@ public final class SubstitutionMatrix {
     }
 
     /**
-     * Reads a matrix in NCBI's format, whose rows are the query's letters. A letter that it lacks scores as X (in DNA,
-     * as N); if it lacks that too, as its lowest score.
+     * Reads a matrix in NCBI's format, whose rows are the query's letters. A letter that it lacks scores as X or, in
+     * DNA with no X, as N; if it lacks that too, as its lowest score.
      *
      * @param source the file's name, for errors
      * @throws InputException if the text is not such a matrix
@@ -76,7 +76,7 @@ public final class SubstitutionMatrix {
     public static SubstitutionMatrix parse(String source, String text, Alphabet alphabet) {
         NcbiMatrix table = NcbiMatrix.parse(source, text);
         String letters = table.letters();
-        int unknown = letters.indexOf(alphabet == Alphabet.DNA && letters.indexOf('N') >= 0 ? 'N' : 'X');
+        int unknown = letters.indexOf(alphabet == Alphabet.DNA && letters.indexOf('X') < 0 ? 'N' : 'X');
         int size = letters.length() + (unknown < 0 ? 1 : 0);
         int[] scores = new int[size * size];
         Arrays.fill(scores, table.lowest());

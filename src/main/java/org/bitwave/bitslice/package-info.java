@@ -1,0 +1,2 @@
+/** What the bit-sliced algorithms share. Internal: it may change in any release. */
+package org.bitwave.bitslice;

@@ -1,6 +1,8 @@
 package org.bitwave.job;
 
 import org.bitwave.sequence.OptionException;
+import org.bitwave.sequence.SequenceBatch;
+import org.bitwave.sequence.TextPiece;
 
 /**
  * The records that one part of a job does. Users count from 1 and include the last; this counts from 0 and does not.
@@ -33,6 +35,15 @@ record RecordRange(long first, long end) {
     /** The most records from this one on that are all inside the range, or all outside it. */
     int alikeFrom(long record) {
         return (int) Math.min(Integer.MAX_VALUE, (record < first ? first : record < end ? end : ALL.end) - record);
+    }
+
+    /** The piece's records that are inside the range, or null if none is. */
+    TextPiece clip(TextPiece piece) {
+        SequenceBatch batch = piece.batch();
+        int from = (int) Math.min(batch.count(), Math.max(0, first - batch.firstIndex()));
+        int to = (int) Math.min(batch.count(), Math.max(0, end - batch.firstIndex()));
+        return from == to ? null : new TextPiece(batch.slice(from, to), from == 0 ? piece.offset() : 0,
+                from == 0 ? piece.repeated() : 0, to == batch.count() && piece.continues());
     }
 
     /**

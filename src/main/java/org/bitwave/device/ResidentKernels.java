@@ -2,6 +2,7 @@ package org.bitwave.device;
 
 import com.aparapi.Range;
 import com.aparapi.internal.exception.AparapiException;
+import com.aparapi.internal.kernel.KernelRunner;
 import com.aparapi.internal.model.ClassModel;
 import com.aparapi.internal.writer.KernelWriter;
 import java.io.IOException;
@@ -62,9 +63,20 @@ final class ResidentKernels {
         boolean admitted = false;
         try {
             saveSource(kernel);
-            resident.instance = compile(kernel);
-            check(resident, kernel, engine.shape());
-            admitted = true;
+            // A signal that reaches LLVM's handler deletes its temporary files, so one failure proves nothing.
+            for (int attempt = 1; !admitted; attempt++) {
+                try {
+                    resident.launches = 0;
+                    resident.instance = compile(kernel);
+                    check(resident, kernel, engine.shape());
+                    admitted = true;
+                } catch (DeviceException e) {
+                    // A wrong answer has no cause, and gets no second chance.
+                    if (attempt == COMPILE_ATTEMPTS || e.getCause() == null) {
+                        throw e;
+                    }
+                }
+            }
         } catch (DeviceException e) {
             resident.refusal = e;
         } finally {
@@ -75,20 +87,18 @@ final class ResidentKernels {
         }
     }
 
+    /** Some drivers' build errors show only at the first launch, which the self-check makes. */
     private DeviceKernel compile(DeviceKernel kernel) {
-        // A signal that reaches LLVM's handler deletes its temporary files, so one failure proves nothing.
-        for (int attempt = 1; ; attempt++) {
-            try {
-                DeviceKernel instance = kernel.shallowCopy();
-                instance.compile(device.handle);
-                return instance;
-            } catch (AparapiException e) {
-                if (attempt == COMPILE_ATTEMPTS) {
-                    throw failure(kernel, "could not be compiled: " + e.getMessage(), e);
-                }
-            } finally {
-                SIGNALS.reclaim();
-            }
+        // Aparapi would keep a failed build and hand it to the next attempt.
+        KernelRunner.BINARY_CACHING_DISABLED = true;
+        try {
+            DeviceKernel instance = kernel.shallowCopy();
+            instance.compile(device.handle);
+            return instance;
+        } catch (AparapiException e) {
+            throw failure(kernel, "could not be compiled: " + e.getMessage(), e);
+        } finally {
+            SIGNALS.reclaim();
         }
     }
 

@@ -263,8 +263,8 @@ class CircuitKernel extends GroupKernel {
     }
 
     /** One bit of a constant, for every pair. */
-    private long spread(int constant, int plane) {
-        long bit = (constant >> plane) & 1;
+    private long spread(int number, int plane) {
+        long bit = (number >> plane) & 1;
         return -bit;
     }
 

@@ -32,7 +32,7 @@ abstract class LaneKernel extends ItemKernel {
     final int seamColumns;
     // Aparapi takes no boolean scalars: these are 1 or 0.
     final int uniform;
-    final int local;
+    final int isLocal;
     final int freeTop;
     final int tiled;
     final int findsEnds;
@@ -60,7 +60,7 @@ abstract class LaneKernel extends ItemKernel {
         zero = scoring.zero(width);
         seamColumns = launch.seamColumns;
         uniform = scoring.uniform ? 1 : 0;
-        local = scoring.isLocal() ? 1 : 0;
+        isLocal = scoring.isLocal() ? 1 : 0;
         freeTop = scoring.hasFreeTop() ? 1 : 0;
         tiled = launch.edges == null ? 0 : 1;
         findsEnds = launch.findsEnds ? 1 : 0;

@@ -61,7 +61,7 @@ final class RegisterLaneKernel extends LaneKernel {
             int letter = columnLetters[columnStart + column - 1];
             int code = codes[letter & 0xFF];
             int firstEnd = 1;
-            if (local == 0) {
+            if (isLocal == 0) {
                 firstEnd = firstEndRow(task, column);
             }
             int columnBest = best - 1;

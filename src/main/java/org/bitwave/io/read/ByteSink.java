@@ -62,6 +62,15 @@ final class ByteSink {
     }
 
     void add(byte[] bytes, int offset, int length) {
+        if (length <= room()) {
+            System.arraycopy(bytes, offset, chunk, position, length);
+            position += length;
+        } else {
+            addAcrossChunks(bytes, offset, length);
+        }
+    }
+
+    private void addAcrossChunks(byte[] bytes, int offset, int length) {
         for (int done = 0; done < length;) {
             makeRoom();
             int count = Math.min(room(), length - done);

@@ -1,6 +1,5 @@
 package org.bitwave.io.read;
 
-import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +30,7 @@ enum Compression {
     },
     ZSTD {
         @Override
-        InputStream open(InputStream compressed) throws IOException {
+        InputStream open(InputStream compressed) {
             return Libraries.zstd(compressed);
         }
     };
@@ -62,8 +61,6 @@ enum Compression {
     /** Apart from the enum, whose verification would otherwise load the libraries for every file. */
     private static final class Libraries {
         private static final int BUFFER_BYTES = 1 << 16;
-        /** The window of {@code zstd --long=31}, in which genome collections are published. */
-        private static final int ZSTD_WINDOW_BITS = 31;
 
         static InputStream bzip2(InputStream compressed) throws IOException {
             return new BZip2CompressorInputStream(new BufferedInputStream(compressed, BUFFER_BYTES), true);
@@ -73,9 +70,9 @@ enum Compression {
             return new XZInputStream(new BufferedInputStream(compressed, BUFFER_BYTES));
         }
 
-        static InputStream zstd(InputStream compressed) throws IOException {
+        static InputStream zstd(InputStream compressed) {
             try {
-                return new ZstdInputStreamNoFinalizer(compressed).setLongMax(ZSTD_WINDOW_BITS);
+                return new ZstdStream(compressed);
             } catch (LinkageError e) {
                 throw new InputException("the zstd library cannot be loaded here; pipe the file through zstd -dc, or"
                         + " set -Djava.io.tmpdir to a folder that can be written and may hold programs", e);

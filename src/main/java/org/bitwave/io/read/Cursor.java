@@ -154,12 +154,24 @@ final class Cursor {
 
     /** How many of the buffered bytes that come next are from {@code !} to {@code ~}. */
     int printableRun() {
-        for (int at = position;; at += Long.BYTES) {
-            long stops = outside(words.getLong(at), '!', '~');
+        return endOfRun(position, '!', '~') - position;
+    }
+
+    /** Where the buffered bytes from {@code start} on first leave a range of ASCII. */
+    int endOfRun(int start, char low, char high) {
+        ByteBuffer bytes = words;
+        for (int at = start;; at += Long.BYTES) {
+            long stops = outside(bytes.getLong(at), low, high);
             if (stops != 0) {
-                return at - position + firstMarked(stops);
+                return at + firstMarked(stops);
             }
         }
+    }
+
+    /** Moves to a later place in the buffer, which lies past so many line ends. */
+    void advance(int to, int lines) {
+        position = to;
+        line += lines;
     }
 
     /**

@@ -8,7 +8,7 @@ import org.bitwave.sequence.InputException;
 /** FASTA, also as it is pasted from a web page or an alignment; or one bare sequence with no header. */
 final class FastaParser extends HeadedParser {
     private static final String BARE_NAME = "sequence";
-    /** What marks a strand's end after 5 or 3: an apostrophe, then a curly one and a prime in UTF-8 and Windows-1252. */
+    /** What follows the 5 or 3 of a strand's end: an apostrophe, straight or curly, or a prime. */
     private static final String[] PRIMES = {"'", "\342\200\231", "\342\200\262", "\222"};
 
     private boolean isBare;
@@ -58,8 +58,7 @@ final class FastaParser extends HeadedParser {
             throw InputException.at(cursor.file(), headerLine, "text stands before the first '>' header, on line "
                     + cursor.line() + "; remove it, or give it a header of its own");
         }
-        long lines = cursor.line() - headerLine + (isAtLineStart() ? 0 : 1);
-        if (lines > 1 && length > 0) {
+        if (firstLineLength > 0 && length > firstLineLength) {
             warnings.accept(cursor.file() + " has no '>' header, so its lines are joined into one sequence; if each is"
                     + " a sequence of its own, give each a header");
         }
@@ -75,7 +74,7 @@ final class FastaParser extends HeadedParser {
         } else if (next == ';' && isBare && !isAtLineStart()) {
             throw table();
         } else if ((next == ';' || next == '#') && isAtLineStart()) {
-            skipComment();
+            cursor.skipLine();
         } else if (next == '-' || next == '.' || next == '~') {
             if (!skipEndMark("-3")) {
                 dropGap();

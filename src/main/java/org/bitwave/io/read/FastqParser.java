@@ -22,7 +22,10 @@ final class FastqParser extends HeadedParser {
 
     @Override
     public boolean beginRecord(ByteSink names) {
-        int next = cursor.peek() == '@' ? '@' : cursor.skipToContent();
+        int next = cursor.peek();
+        while (next != '@' && (cursor.skipLineEnd() || cursor.skipBlank())) {
+            next = cursor.peek();
+        }
         if (next == Cursor.END) {
             return false;
         }
@@ -46,7 +49,10 @@ final class FastqParser extends HeadedParser {
                     + " it is probably truncated, so download or copy it again");
         }
         cursor.skipLine();
-        readQualities(qualities);
+        // An empty record may lack its empty line of qualities.
+        if (length + gaps > 0 || cursor.peek() != '@') {
+            readQualities(qualities);
+        }
         if (gaps > 0) {
             gaps = 0;
             gapColumns.clear();

@@ -16,8 +16,12 @@ abstract class HeadedParser implements RecordParser {
     /** The letters of the current record so far. */
     long length;
     long headerLine;
+    /** The letters on the input's first line that has any, once that line has ended. */
+    long firstLineLength;
 
     private final boolean isDna;
+    /** From A to here, letters are stored as they stand. */
+    private final char lastCleanLetter;
     private final char endMark;
     private long records;
     /** The record's length where the current line began. */
@@ -27,6 +31,7 @@ abstract class HeadedParser implements RecordParser {
     HeadedParser(Cursor cursor, boolean isDna, char endMark, Consumer<String> warnings) {
         this.cursor = cursor;
         this.isDna = isDna;
+        this.lastCleanLetter = isDna ? 'T' : 'Z';
         this.endMark = endMark;
         this.warnings = warnings;
     }
@@ -45,6 +50,10 @@ abstract class HeadedParser implements RecordParser {
         byte after = cursor.buffer[cursor.position + count];
         if (count > 0 && count <= MAX_NAME_BYTES && (after == '\n' || after == ' ' || after == '\r')) {
             names.add(cursor.buffer, cursor.position, count);
+            if (after == '\n') {
+                cursor.advance(cursor.position + count + 1, 1);
+                return;
+            }
             cursor.position += count;
         } else {
             readAnyName(names);
@@ -80,12 +89,7 @@ abstract class HeadedParser implements RecordParser {
     /** Adds letters up to the end mark or the end of the input, or gives false at a letter past {@code maxSize}. */
     final boolean readSequence(ByteSink letters, long maxSize) {
         while (true) {
-            int before = letters.position;
-            cursor.copyLetters(letters, (int) Math.min(letters.room(), maxSize - letters.size()), isDna);
-            length += letters.position - before;
-            if (cursor.skipLineEnd()) {
-                lengthAtLineStart = length;
-            }
+            copyCleanLines(letters, room(letters, maxSize));
             int next = cursor.peek();
             if (next == Cursor.END || (next == endMark && isAtLineStart())) {
                 return true;
@@ -95,25 +99,62 @@ abstract class HeadedParser implements RecordParser {
                     return false;
                 }
                 letters.makeRoom();
-                if (next == '*') {
-                    letters.add(cursor.buffer[cursor.position++]);
-                    length++;
-                }
-            } else if (next != '\n' && next != '\r') {
+                copyUncleanLetters(next, letters, maxSize);
+            } else if (cursor.skipLineEnd()) {
+                beginLine(length);
+            } else {
                 passOther(next);
             }
         }
     }
 
+    private static int room(ByteSink letters, long maxSize) {
+        return (int) Math.min(letters.room(), maxSize - letters.size());
+    }
+
+    private void copyUncleanLetters(int next, ByteSink letters, long maxSize) {
+        int before = letters.position;
+        if (next == '*') {
+            letters.add(cursor.buffer[cursor.position++]);
+        } else if (next > lastCleanLetter) {
+            cursor.copyLetters(letters, room(letters, maxSize), isDna);
+        }
+        length += letters.position - before;
+    }
+
+    private void beginLine(long lengthSoFar) {
+        lengthAtLineStart = lengthSoFar;
+        if (firstLineLength == 0) {
+            firstLineLength = lengthSoFar;
+        }
+    }
+
+    /** The fast path: moves at most {@code max} buffered letters that need no change, and passes LFs among them. */
+    private void copyCleanLines(ByteSink letters, int max) {
+        byte[] buffer = cursor.buffer;
+        int at = cursor.position;
+        int lines = 0;
+        int copied = 0;
+        do {
+            int count = Math.min(cursor.endOfRun(at, 'A', lastCleanLetter) - at, max - copied);
+            System.arraycopy(buffer, at, letters.chunk, letters.position + copied, count);
+            copied += count;
+            at += count;
+            if (buffer[at] != '\n') {
+                break;
+            }
+            at++;
+            lines++;
+            beginLine(length + copied);
+        } while (buffer[at] >= 'A');
+        cursor.advance(at, lines);
+        letters.position += copied;
+        length += copied;
+    }
+
     /** Whether the current line has had no letter yet. */
     final boolean isAtLineStart() {
         return length == lengthAtLineStart;
-    }
-
-    /** Passes the rest of the line, as a comment. */
-    final void skipComment() {
-        cursor.skipLine();
-        lengthAtLineStart = length;
     }
 
     /** Passes an alignment's gap sign. */

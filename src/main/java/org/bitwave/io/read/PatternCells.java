@@ -4,6 +4,9 @@ import org.bitwave.sequence.Alphabet;
 
 /** Judges by its look whether a table's cell holds a sequence. Many words can be spelt in sequence letters. */
 final class PatternCells {
+    private static final String BASES = "ACGTUNacgtun";
+    private static final String AMINO_ACIDS = "ACDEFGHIKLMNPQRSTVWY";
+
     private final Alphabet alphabet;
 
     PatternCells(Alphabet alphabet) {
@@ -15,13 +18,22 @@ final class PatternCells {
         return PatternText.isPattern(PatternText.strip(cell), alphabet) && !readsAsWords(cell);
     }
 
+    boolean hasSequence(TableRow row) {
+        for (String cell : row.cells()) {
+            if (isSequence(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether the cell was meant as a sequence, though it may hold a slip. Such a cell is never taken for a title. */
     boolean isMeantAsSequence(String cell) {
         if (isSequence(cell)) {
             return true;
         }
         String stripped = PatternText.strip(cell);
-        int typical = alphabet == Alphabet.DNA ? count(stripped, "ACGTUNacgtun") : count(stripped, "ACDEFGHIKLMNPQRSTVWY");
+        int typical = count(stripped, alphabet == Alphabet.DNA ? BASES : AMINO_ACIDS);
         return !Headings.isHeading(cell) && typical >= 3 && 3 * typical >= 2 * stripped.length();
     }
 
@@ -35,13 +47,14 @@ final class PatternCells {
         if (groups.length != 2 || first.length() != groups[0].length()) {
             return true;
         }
-        return alphabet == Alphabet.DNA ? 2 * count(first, "ACGTUNacgtun") >= first.length()
+        return alphabet == Alphabet.DNA ? 2 * count(first, BASES) >= first.length()
                 : first.length() >= groups[1].length() && !readsAsWords(line);
     }
 
     private boolean readsAsWords(String cell) {
         if (Headings.isOneWord(cell)) {
-            return true;
+            // PEPTIDE is a peptide.
+            return alphabet == Alphabet.DNA || count(cell, AMINO_ACIDS) < cell.length();
         }
         int lower = 0;
         for (int i = 0; i < cell.length(); i++) {

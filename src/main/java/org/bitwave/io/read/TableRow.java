@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.bitwave.sequence.Alphabet;
 import org.bitwave.sequence.InputException;
 
 /**
@@ -16,6 +17,8 @@ import org.bitwave.sequence.InputException;
  * @param cells without outer blanks, and with one space for each run of inner ones
  */
 record TableRow(long line, List<String> cells) {
+    private static final int SAMPLE_ROWS = 200;
+
     /** The rows of delimited text, in which cells may be quoted. */
     static List<TableRow> parse(String file, String text, char delimiter) {
         List<TableRow> rows = new ArrayList<>();
@@ -61,6 +64,16 @@ record TableRow(long line, List<String> cells) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    /** The cells as one line. */
+    String text() {
+        return String.join(" ", cells).strip();
+    }
+
+    /** The first rows, which are enough to find a table's layout. */
+    static List<TableRow> sample(List<TableRow> rows) {
+        return rows.subList(0, Math.min(rows.size(), SAMPLE_ROWS));
+    }
+
     private static final class Quoted {
         static void parse(String file, String text, char delimiter, List<TableRow> rows) {
             CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreEmptyLines(false)
@@ -68,12 +81,31 @@ record TableRow(long line, List<String> cells) {
             long line = 1;
             try (CSVParser parser = CSVParser.parse(text, format)) {
                 for (CSVRecord record : parser) {
+                    if (swallowsRows(record, delimiter)) {
+                        throw unclosedQuote(file, line);
+                    }
                     add(rows, line, record.values().clone());
                     line = parser.getCurrentLineNumber() + 1;
                 }
             } catch (IOException | UncheckedIOException e) {
-                throw InputException.at(file, line, "a quotation mark is never closed; close it or remove it");
+                throw unclosedQuote(file, line);
             }
+        }
+
+        /** Whether a stray quotation mark has paired with a later one, and made one cell of a row with a sequence. */
+        private static boolean swallowsRows(CSVRecord record, char delimiter) {
+            for (String cell : record) {
+                int lineEnd = cell.indexOf('\n');
+                int last = cell.lastIndexOf(delimiter, lineEnd);
+                if (last >= 0 && PatternText.isPattern(cell.substring(last + 1, lineEnd), Alphabet.AUTO)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private static InputException unclosedQuote(String file, long line) {
+            return InputException.at(file, line, "a quotation mark is not closed; close it or remove it");
         }
     }
 }

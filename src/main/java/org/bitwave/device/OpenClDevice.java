@@ -8,9 +8,11 @@ import java.util.Locale;
 public final class OpenClDevice {
     final OpenCLDevice handle;
     final ResidentKernels kernels = new ResidentKernels(this);
+    final SignalHandlers signals;
     private final int number;
 
-    OpenClDevice(int number, OpenCLDevice handle) {
+    OpenClDevice(int number, OpenCLDevice handle, SignalHandlers signals) {
+        this.signals = signals;
         this.number = number;
         this.handle = handle;
         if (handle.getType() != Device.TYPE.CPU) {

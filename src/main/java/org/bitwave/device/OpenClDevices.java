@@ -46,6 +46,7 @@ public final class OpenClDevices {
                     + "; the JVM runs everything";
         }
         AparapiLog.install();
+        SignalHandlers signals = new SignalHandlers();
         NativeStderr muted = NativeStderr.mute();
         try {
             if (!OpenCLLoader.isOpenCLAvailable()) {
@@ -53,13 +54,14 @@ public final class OpenClDevices {
             }
             for (OpenCLPlatform platform : OpenCLPlatform.getUncachedOpenCLPlatforms()) {
                 for (OpenCLDevice handle : platform.getOpenCLDevices()) {
-                    DEVICES.add(new OpenClDevice(DEVICES.size(), handle));
+                    DEVICES.add(new OpenClDevice(DEVICES.size(), handle, signals));
                 }
             }
             return DEVICES.isEmpty() ? "no OpenCL driver offers a device; " + INSTALL : null;
         } catch (LinkageError | RuntimeException e) {
             return "OpenCL could not be loaded (" + e.getMessage() + "); " + INSTALL;
         } finally {
+            signals.reclaim();
             muted.restore();
         }
     }

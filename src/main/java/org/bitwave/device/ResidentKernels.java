@@ -22,7 +22,6 @@ final class ResidentKernels {
     private static final Object LOCK = new Object();
     private static final int GPU_ITEMS_PER_GROUP = 64;
     private static final int COMPILE_ATTEMPTS = 3;
-    private static final SignalHandlers SIGNALS = new SignalHandlers();
 
     private static final class Resident {
         DeviceKernel instance;
@@ -98,7 +97,7 @@ final class ResidentKernels {
         } catch (AparapiException e) {
             throw failure(kernel, "could not be compiled: " + e.getMessage(), e);
         } finally {
-            SIGNALS.reclaim();
+            device.signals.reclaim();
         }
     }
 
@@ -131,7 +130,7 @@ final class ResidentKernels {
         } finally {
             // PoCL finishes compiling at the first launch.
             if (resident.launches++ == 0) {
-                SIGNALS.reclaim();
+                device.signals.reclaim();
             }
         }
         // No Java code runs the kernel's run(), so only the device can have counted the passes.

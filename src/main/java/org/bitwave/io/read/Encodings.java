@@ -49,6 +49,29 @@ final class Encodings {
         return text != null ? text : new String(bytes, offset, length, Charset.forName("windows-1252"));
     }
 
+    /** The text of a file. Where it is not all UTF-8, each line is judged alone, as files are joined and edited. */
+    static String decodeLines(byte[] bytes) {
+        String whole = decodeUtf8(bytes, 0, bytes.length);
+        if (whole != null) {
+            return whole;
+        }
+        StringBuilder text = new StringBuilder(bytes.length);
+        int start = 0;
+        for (int end = 1; end <= bytes.length; end++) {
+            if (end == bytes.length || bytes[end - 1] == '\n' || bytes[end - 1] == '\r') {
+                text.append(decode(bytes, start, end - start));
+                start = end;
+            }
+        }
+        return text.toString();
+    }
+
+    /** The warning for a name whose code page had to be guessed. */
+    static String guessedName(String name) {
+        return "text that is not UTF-8 is read as Windows-1252, as in the name " + PatternText.quote(name)
+                + "; if that looks wrong, save the file as UTF-8";
+    }
+
     /** The text of bytes that are valid UTF-8, or null. */
     static String decodeUtf8(byte[] bytes, int offset, int length) {
         try {

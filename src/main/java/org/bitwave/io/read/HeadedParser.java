@@ -27,6 +27,7 @@ abstract class HeadedParser implements RecordParser {
     /** The record's length where the current line began. */
     private long lengthAtLineStart;
     private boolean warnedOfGaps;
+    private boolean warnedOfEncoding;
 
     HeadedParser(Cursor cursor, boolean isDna, char endMark, Consumer<String> warnings) {
         this.cursor = cursor;
@@ -48,7 +49,7 @@ abstract class HeadedParser implements RecordParser {
         cursor.position++;
         int count = cursor.printableRun();
         byte after = cursor.buffer[cursor.position + count];
-        if (count > 0 && count <= MAX_NAME_BYTES && (after == '\n' || after == ' ' || after == '\r')) {
+        if (count > 0 && count <= MAX_NAME_BYTES && (after == '\n' || after == ' ')) {
             names.add(cursor.buffer, cursor.position, count);
             if (after == '\n') {
                 cursor.advance(cursor.position + count + 1, 1);
@@ -79,11 +80,23 @@ abstract class HeadedParser implements RecordParser {
             names.addNumber(records);
             return;
         }
+        if (cursor.printableRun() == count) {
+            names.add(cursor.buffer, cursor.position, count);
+        } else {
+            addAccentedName(names, count);
+        }
+        cursor.position += count;
+    }
+
+    private void addAccentedName(ByteSink names, int count) {
         String name = Encodings.decode(cursor.buffer, cursor.position, count);
+        if (!warnedOfEncoding && Encodings.decodeUtf8(cursor.buffer, cursor.position, count) == null) {
+            warnedOfEncoding = true;
+            warn(Encodings.guessedName(name));
+        }
         int noBreakSpace = name.indexOf('\u00A0');
         byte[] bytes = (noBreakSpace < 0 ? name : name.substring(0, noBreakSpace)).getBytes(UTF_8);
         names.add(bytes, 0, bytes.length);
-        cursor.position += count;
     }
 
     /** Adds letters up to the end mark or the end of the input, or gives false at a letter past {@code maxSize}. */

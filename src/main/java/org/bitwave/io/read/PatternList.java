@@ -78,8 +78,17 @@ public final class PatternList {
             return records(RecordParser.of(cursor, file.head(), alphabet, warnings), cursor, alphabet);
         }
         ForeignFormats.refuseAsSequences(file.name(), file.head());
-        String text = TextFiles.tidy(Encodings.decode(bytes, 0, bytes.length));
-        return new PatternTable(file.name(), alphabet, warnings).read(text);
+        String text = TextFiles.tidy(Encodings.decodeLines(bytes));
+        List<Sequence> patterns = new PatternTable(file.name(), alphabet, warnings).read(text);
+        for (Sequence pattern : patterns) {
+            if (pattern.name().getBytes(UTF_8).length > pattern.name().length()) {
+                if (Encodings.decodeUtf8(bytes, 0, bytes.length) == null) {
+                    warnings.accept(file.name() + ": " + Encodings.guessedName(pattern.name()));
+                }
+                break;
+            }
+        }
+        return patterns;
     }
 
     private static List<Sequence> records(RecordParser parser, Cursor cursor, Alphabet alphabet) {

@@ -133,6 +133,9 @@ final class PatternTable {
     private List<TableRow> withoutComments(List<TableRow> rows) {
         List<TableRow> kept = new ArrayList<>();
         for (TableRow row : rows) {
+            if (isRule(row)) {
+                continue;
+            }
             if (!isComment(row)) {
                 kept.add(row);
             } else if (row.cells().size() > 1 && cells.hasSequence(row)) {
@@ -143,6 +146,18 @@ final class PatternTable {
             }
         }
         return kept;
+    }
+
+    /** Whether the row only draws a line, or fences a block of Markdown. */
+    private static boolean isRule(TableRow row) {
+        for (String cell : row.cells()) {
+            for (int i = 0; i < cell.length() && !cell.startsWith("```"); i++) {
+                if ("-=_: ".indexOf(cell.charAt(i)) < 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** A name such as "#12" makes no comment. */
@@ -179,12 +194,13 @@ final class PatternTable {
     /** Whether the row is like "Name, Tag", where the second word alone would be a sequence. */
     private static boolean isNamedHeader(TableRow row, int column) {
         String heading = row.cell(column);
+        boolean hasName = false;
+        int headings = 0;
         for (String cell : row.cells()) {
-            if (Headings.isOneWord(cell) && Headings.saysName(cell)) {
-                return !heading.isEmpty() && (heading.equalsIgnoreCase("tag") || !isBases(heading));
-            }
+            hasName |= Headings.isOneWord(cell) && Headings.saysName(cell);
+            headings += Headings.isOneWord(cell) ? 1 : 0;
         }
-        return false;
+        return hasName && !heading.isEmpty() && (headings > 1 || heading.equalsIgnoreCase("tag") || !isBases(heading));
     }
 
     private static boolean isBases(String cell) {

@@ -114,7 +114,7 @@ final class TableColumns {
                 + " the one column to search \"sequence\"");
     }
 
-    /** The column headed as names; or else the first that holds more than numbers; or else the first; or -1. */
+    /** The column headed as names, or else the first that holds words, or else one that numbers the rows, or -1. */
     static int ofNames(TableRow header, List<TableRow> rows, int sequenceColumn) {
         int best = -1;
         int bestRank = 0;
@@ -122,12 +122,12 @@ final class TableColumns {
             int rank = 0;
             for (TableRow row : rows) {
                 String cell = row.cell(column);
-                rank = Math.max(rank, cell.isEmpty() ? 0 : isNumber(cell) ? 1 : 2);
+                rank = Math.max(rank, cell.isEmpty() ? 0 : hasLetter(cell) ? 2 : 1);
             }
-            if (rank > 0 && column != sequenceColumn) {
-                // What follows the sequence is more often a note than a name.
-                rank += column < sequenceColumn ? 2 : 0;
-                rank += header != null && Headings.saysName(header.cell(column)) ? 4 : 0;
+            boolean isHeaded = header != null && Headings.saysName(header.cell(column));
+            // What follows the sequence is more often a note or a measurement than a name.
+            if (rank > 0 && column != sequenceColumn && (isHeaded || column < sequenceColumn || rank == 2)) {
+                rank += (column < sequenceColumn ? 2 : 0) + (isHeaded ? 4 : 0);
                 best = rank >= bestRank ? column : best;
                 bestRank = Math.max(rank, bestRank);
             }
@@ -135,13 +135,13 @@ final class TableColumns {
         return best;
     }
 
-    private static boolean isNumber(String cell) {
+    private static boolean hasLetter(String cell) {
         for (int i = 0; i < cell.length(); i++) {
-            if (!Character.isDigit(cell.charAt(i))) {
-                return false;
+            if (Character.isLetter(cell.charAt(i))) {
+                return true;
             }
         }
-        return true;
+        return false;
     }
 
     private static int width(List<TableRow> rows) {

@@ -17,8 +17,7 @@ public final class TextFiles {
      */
     public static String read(Path path, int maxBytes) {
         try (InputFile file = InputFile.openText(path)) {
-            byte[] bytes = bytes(file, maxBytes);
-            return tidy(Encodings.decode(bytes, 0, bytes.length));
+            return tidy(Encodings.decodeLines(bytes(file, maxBytes)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.bitwave.io.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bitwave.sequence.Alphabet;
 import org.bitwave.sequence.OptionException;
+import org.bitwave.sequence.Sequence;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -46,6 +48,7 @@ class PatternListTest extends ReaderFixture {
         "id,sgRNA,PAM\nf1,GTGYCAGCMG,NGG\nr1,GGACTACNVG,NGG\n",
         "name,tag\nf1,GTGYCAGCMG\nname,tag\nr1,GGACTACNVG\n",
         "name,adapter,sequence\nf1,ACACACACACAC,GTGYCAGCMG\nr1,ACACACACACAC,GGACTACNVG\n",
+        "| name | sequence |\n|---|:---|\n| f1 | GTGYCAGCMG |\n| r1 | GGACTACNVG |\n",
         "# ordered in May, twice\n#name\tsequence\nf1\tGTGYCAGCMG\n# the other\nr1\tGGACTACNVG\n"})
     void tableInAnyForm(String content) {
         assertEquals(NAMED, patterns(content));
@@ -76,6 +79,14 @@ class PatternListTest extends ReaderFixture {
     }
 
     @Test
+    void guessedCodePageIsSaidAndSpoilsNoOtherLine() {
+        byte[] mixed = "g\u00E8ne,ACGT\n\u00C3\u00A9,GGCC\n".getBytes(ISO_8859_1);
+        assertEquals(List.of(new Sequence("g\u00E8ne", "ACGT"), new Sequence("\u00E9", "GGCC")),
+                PatternList.read(save(mixed), Alphabet.DNA, warnings::add));
+        assertTrue(warnings.get(0).contains("Windows-1252"), warnings.get(0));
+    }
+
+    @Test
     void peptides() {
         assertEquals(List.of("PEPTIDE=PEPTIDE", "MK*=MK*"), patterns("PEPTIDE\nMK*\n", Alphabet.PROTEIN));
         for (String top : List.of("", "NAME,PEPTIDE\n", "Epitopes of flu\nGene,Sequence\n")) {
@@ -83,6 +94,8 @@ class PatternListTest extends ReaderFixture {
                     patterns(top + "NP,ASNENMETM\nalpha,SIINFEKL\n", Alphabet.PROTEIN));
         }
         assertEquals(List.of("ova=SIINFEKL"), patterns("ova SIINFEKL\n", Alphabet.PROTEIN));
+        assertEquals(List.of("SIINFEKL=SIINFEKL"), patterns("SIINFEKL,963.1\n", Alphabet.PROTEIN));
+        assertRefused(() -> patterns("name,peptide,mass\n", Alphabet.PROTEIN), "no patterns");
         assertRefused(() -> patterns("CALMODULIN,MKV\n", Alphabet.PROTEIN), "columns 1 and 2");
     }
 

@@ -58,6 +58,7 @@ class SavedFormsTest extends ReaderFixture {
             assertEquals(List.of("g\u00E8ne\u20AC ACGT"), read(bytes));
             assertEquals(content.replace("\r", ""), TextFiles.read(save(bytes), 100));
         }
+        assertEquals(encoding.startsWith("UTF") ? 0 : 1, warnings.size());
     }
 
     @Test

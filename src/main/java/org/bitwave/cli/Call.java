@@ -15,6 +15,7 @@ import org.bitwave.job.Job;
 import org.bitwave.job.JobFile;
 import org.bitwave.job.JobJson;
 import org.bitwave.job.Option;
+import org.bitwave.job.Parts;
 import org.bitwave.job.Run;
 import org.bitwave.job.Version;
 import org.bitwave.job.Words;
@@ -75,7 +76,7 @@ final class Call {
         } else if (command == null) {
             throw unknownCommand(name, isGroup ? first + " " : "");
         } else if (asksForHelp(rest)) {
-            print(Help.of(command, with(command.options(), PRINT_JOB, HELP, VERSION)));
+            print(Help.of(command, with(command.options(), List.of(PRINT_JOB, HELP, VERSION))));
         } else {
             run(new Job(command), rest.subList(twoWords ? 1 : 0, rest.size()));
         }
@@ -99,13 +100,26 @@ final class Call {
     private void perform(Tool tool, List<String> arguments) throws IOException {
         List<Option> options = List.of(CommonOptions.QUIET, CommonOptions.DEBUG, HELP, VERSION);
         if (asksForHelp(arguments)) {
-            print(tool.help(tool == Tool.RUN ? with(options, PRINT_JOB) : options));
-        } else if (tool == Tool.RUN) {
-            List<String> flags = new ArrayList<>(arguments);
-            run(JobFile.read(flags.remove(jobFileAmong(flags, tool))), flags);
-        } else {
+            print(tool.help(switch (tool) {
+                case RUN -> with(List.of(PRINT_JOB), options);
+                case SPLIT -> with(List.of(Parts.CHUNK_SIZE), options);
+                case GATHER -> with(List.of(Parts.PART, CommonOptions.OUTPUT), options);
+                case DEVICES, SCHEMA -> options;
+            }));
+        } else if (tool == Tool.DEVICES || tool == Tool.SCHEMA) {
             Flags.parse(tool.word(), options, arguments);
             print(tool == Tool.DEVICES ? DeviceList.text() : JobJson.schema());
+        } else {
+            List<String> flags = new ArrayList<>(arguments);
+            Job job = JobFile.read(flags.remove(jobFileAmong(flags, tool)));
+            if (tool == Tool.RUN) {
+                run(job, flags);
+            } else if (tool == Tool.SPLIT) {
+                String size = override(job, flags, Parts.CHUNK_SIZE).get(0);
+                print(String.join("\n", Parts.split(job, size, console)) + "\n");
+            } else {
+                Parts.gather(job, override(job, flags, Parts.PART), out);
+            }
         }
     }
 
@@ -143,8 +157,11 @@ final class Call {
 
     /** Sets the job's options from flags, and returns the values of one more that is not the job's. */
     private List<String> override(Job job, List<String> arguments, Option extra) {
-        Map<Option, List<String>> given =
-                Flags.parse(job.command().name(), with(job.command().options(), extra, HELP, VERSION), arguments);
+        Map<Option, List<String>> given = Flags.parse(job.command().name(),
+                with(job.command().options(), List.of(extra, HELP, VERSION)), arguments);
+        if (extra.isRequired() && !given.containsKey(extra)) {
+            throw new OptionException(extra.longFlag() + " " + extra.valueName() + " is missing. " + extra.help());
+        }
         for (Option option : job.command().options()) {
             if (given.containsKey(option)) {
                 job.set(option, given.get(option));
@@ -154,9 +171,9 @@ final class Call {
         return given.getOrDefault(extra, List.of());
     }
 
-    private static List<Option> with(List<Option> options, Option... more) {
+    private static List<Option> with(List<Option> options, List<Option> more) {
         List<Option> all = new ArrayList<>(options);
-        all.addAll(List.of(more));
+        all.addAll(more);
         return all;
     }
 

@@ -11,6 +11,14 @@ enum Tool {
                     + " options in camelCase. Relative paths start from the file's folder. That command's options"
                     + " may follow the file, and override it.",
             "run job.json", "run job.json --device jvm -o results.tsv.gz"),
+    SPLIT(" JOB.json --chunk-size N", "Cut a job into parts that can run apart.",
+            "It prints one line for each part: the value to give that part as --records. The one line 'all' means"
+                    + " that the job is to run whole. The job's own options may follow, as with run.",
+            "split job.json --chunk-size 100000", "run job.json --records 100001-200000 -o part2"),
+    GATHER(" JOB.json PART...", "Join the outputs of a job's parts.",
+            "It writes the job's output, byte for byte as a single run would. The job's own options may follow, as"
+                    + " with run.",
+            "gather job.json part1 part2 part3 -o results.tsv.gz"),
     DEVICES("", "What can run here, and why something cannot.", "", "devices"),
     SCHEMA("", "The JSON schema of job files.", "", "schema > job.schema.json");
 

@@ -63,6 +63,11 @@ public abstract class Command {
     /** Throws {@code OptionException} for options that do not go together. It reads no file. */
     void check(Job job) {}
 
+    /** The input whose records {@code --records} counts, or null if the command cannot be cut into parts. */
+    Option splitInput() {
+        return null;
+    }
+
     /** Does a job that has been checked. */
     abstract void run(Job job, Run run) throws IOException;
 }

@@ -8,9 +8,10 @@ public final class CommonOptions {
     public static final Option QUIET = Option.flag("quiet", "Show no progress and no warnings.");
     /** Adds a stack trace to an error. */
     public static final Option DEBUG = Option.flag("debug", "Show the stack trace of an error.");
-
-    static final Option OUTPUT = Option.output("output",
+    /** Where the results go. */
+    public static final Option OUTPUT = Option.output("output",
             "Where the results go. A name that ends in .gz is compressed. Default: standard output.").letter('o');
+
     static final Option DEVICE = Option.choiceOrNumber("device", List.of("auto", "gpu", "opencl", "jvm"), 999_999,
             "Where to run. auto takes whichever finishes soonest; a number is one from 'bitwave devices'.")
             .byDefault("auto");

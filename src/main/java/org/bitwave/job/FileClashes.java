@@ -41,9 +41,18 @@ final class FileClashes {
 
     private FileClashes() {}
 
-    static void refuse(Job job) {
+    /** Whether an input that the job gives is a pipe or the like. */
+    static boolean isStream(Option input, Job job) {
+        return !input.allowedWords().contains(job.text(input)) && new Use("", job.text(input), STANDARD_INPUT).stream;
+    }
+
+    /** Checks the job's files, and some more that are read. */
+    static void refuse(Job job, List<String> alsoRead) {
         List<Use> inputs = new ArrayList<>();
         List<Use> outputs = new ArrayList<>();
+        for (String name : alsoRead) {
+            inputs.add(new Use(name, name, STANDARD_INPUT));
+        }
         if (job.file() != null) {
             inputs.add(new Use("the job file", job.file().toString(), STANDARD_INPUT));
         }

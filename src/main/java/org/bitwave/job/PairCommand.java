@@ -69,6 +69,11 @@ abstract class PairCommand<O extends PairOptions<O>> extends Command {
     }
 
     @Override
+    final Option splitInput() {
+        return QUERY;
+    }
+
+    @Override
     final void run(Job job, Run run) throws IOException {
         PairRun.run(this, job, run);
     }

@@ -47,7 +47,7 @@ public final class Run {
      */
     public static void execute(Job job, OutputStream standardOutput, Observer observer) throws IOException {
         job.check();
-        FileClashes.refuse(job);
+        FileClashes.refuse(job, List.of());
         new Run(job, observer).execute(standardOutput);
     }
 

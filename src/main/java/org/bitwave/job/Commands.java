@@ -7,6 +7,7 @@ import java.util.Optional;
 /** The commands that a job can name. Only the one that is asked for is loaded. */
 public final class Commands {
     private enum Known {
+        ALIGN("align", "AlignCommand"),
         DISTANCE("distance", "DistanceCommand"),
         ;
 

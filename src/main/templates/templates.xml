@@ -36,6 +36,18 @@
     </sequential>
   </macrodef>
 
+  <macrodef name="search">
+    <attribute name="kind"/>
+    <sequential>
+      <copy file="${templates}/search/SearchKernel.java.in"
+            tofile="${generated}/org/bitwave/search/core/Search@{kind}Kernel.java">
+        <filterset>
+          <filter token="Kind" value="@{kind}"/>
+        </filterset>
+      </copy>
+    </sequential>
+  </macrodef>
+
   <target name="all">
     <mkdir dir="${generated}"/>
     <lanes type="byte" name="Byte" boxed="Byte" bytes="1"/>
@@ -46,5 +58,7 @@
     <circuit planes="12"/>
     <circuit planes="16"/>
     <circuit planes="30"/>
+    <search kind="Item"/>
+    <search kind="Group"/>
   </target>
 </project>

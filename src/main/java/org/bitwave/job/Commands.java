@@ -9,6 +9,7 @@ public final class Commands {
     private enum Known {
         ALIGN("align", "AlignCommand"),
         DISTANCE("distance", "DistanceCommand"),
+        SEARCH("search", "SearchCommand"),
         ;
 
         private final String words;

@@ -6,18 +6,20 @@ import java.util.Locale;
 public enum SearchAlgorithm {
     /** The fastest for the job. */
     AUTO,
-    /** Shift-Or and Wu-Manber automata over segments of the text, in lanes. Patterns of up to 64 letters. */
+    /** Shift-Or and Wu-Manber automata over segments of the text, in lanes. */
     SHIFT_OR,
-    /** The same automata as an inclusive scan. Patterns of up to 64 letters. */
+    /** The same automata as an inclusive scan. */
     SCAN,
     /** Myers' bit vectors over segments of the text, in lanes. Edits only. */
     MYERS,
     /** The dynamic programme a whole row at a time. Edits only. */
     X_MATRIX,
-    /** The dynamic programme an antidiagonal at a time. */
+    /** The dynamic programme an antidiagonal at a time. Patterns of up to 2048 letters. */
     ANTIDIAGONAL,
     /** Window hashes from a prefix sum. Exact search only. */
-    RABIN_KARP;
+    RABIN_KARP,
+    /** One pass that looks up pieces of all the patterns, and checks only the places where one occurs. */
+    Q_GRAM;
 
     /** The name as {@code --algorithm} takes it. */
     public String word() {

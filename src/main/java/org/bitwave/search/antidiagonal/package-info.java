@@ -1,0 +1,2 @@
+/** The search table an antidiagonal at a time. Internal. */
+package org.bitwave.search.antidiagonal;

@@ -1,0 +1,157 @@
+package org.bitwave.search.qgram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bitwave.search.core.Patterns;
+
+/**
+ * Chooses q, how to cut each pattern, and which patterns are quicker to search without the filter. Larger pieces with
+ * errors of their own let less through than small exact ones, but need a larger table.
+ */
+public final class FilterPlan {
+    static final int UNFILTERED = -1;
+    /** The time of one step of verification: one letter against one word of a pattern. */
+    static final double STEP_SECONDS = 3e-9;
+
+    private static final int LARGEST_ALLOWANCE = 3;
+    private static final double SCAN_SECONDS = 0.6e-9;
+    /** Tables of more bits than this leave the nearest caches, and each further bit slows the scan. */
+    private static final int CACHED_BITS = 20;
+    private static final double SECONDS_PER_UNCACHED_BIT = 0.15e-9;
+    private static final double CANDIDATE_SECONDS = 20e-9;
+    private static final double BUILD_SECONDS_PER_GRAM = 100e-9;
+    private static final double BUILD_SECONDS_PER_BIT = 0.3e-9;
+    private static final long HEAP_BYTES_PER_GRAM = 128;
+    private static final long MOST_GRAMS = 1 << 24;
+
+    private final Patterns patterns;
+    private final GramCode code;
+    private final double textLetters;
+    private final double plainSecondsPerWord;
+    /** Patterns of one kind cost the same: they have one length and no ambiguity code. Any other is its own kind. */
+    private final int[] kindOf;
+    private final List<int[]> exampleAndCount = new ArrayList<>();
+    private int q;
+    private int[] allowances;
+    private double seconds = Double.POSITIVE_INFINITY;
+
+    /**
+     * Plans for a text of about so many letters.
+     *
+     * @param plainSecondsPerWord the time without the filter, for one word of a pattern and one letter of text;
+     *     infinite if every pattern must be filtered
+     */
+    public FilterPlan(Patterns patterns, double textLetters, double plainSecondsPerWord) {
+        this.patterns = patterns;
+        this.code = GramCode.of(patterns);
+        this.textLetters = Math.max(1, textLetters);
+        this.plainSecondsPerWord = plainSecondsPerWord;
+        this.kindOf = new int[patterns.count()];
+        sortIntoKinds();
+        for (int length = 1; length <= code.longest(); length++) {
+            // Errors within pieces come at a price in memory, so each largest allowance is tried.
+            for (int most = 0; most <= Math.min(LARGEST_ALLOWANCE, patterns.maxErrors()); most++) {
+                consider(length, most);
+            }
+        }
+    }
+
+    /** A fixed plan for all the patterns. */
+    FilterPlan(Patterns patterns, int q, int allowance) {
+        this.patterns = patterns;
+        this.code = GramCode.of(patterns);
+        this.textLetters = 1;
+        this.plainSecondsPerWord = Double.POSITIVE_INFINITY;
+        this.kindOf = new int[patterns.count()];
+        this.q = q;
+        this.allowances = new int[] {allowance};
+    }
+
+    private void sortIntoKinds() {
+        Map<Integer, Integer> kindByKey = new HashMap<>();
+        for (int pattern = 0; pattern < patterns.count(); pattern++) {
+            boolean plain = true;
+            for (int i = 0; i < patterns.length(pattern) && plain; i++) {
+                plain = patterns.isPlain(patterns.letter(pattern, i));
+            }
+            Integer known = plain ? kindByKey.putIfAbsent(patterns.length(pattern), exampleAndCount.size()) : null;
+            kindOf[pattern] = known == null ? exampleAndCount.size() : known;
+            if (known == null) {
+                exampleAndCount.add(new int[] {pattern, 0});
+            }
+            exampleAndCount.get(kindOf[pattern])[1]++;
+        }
+    }
+
+    private void consider(int length, int mostErrors) {
+        int bits = length * code.bits();
+        int[] chosen = new int[exampleAndCount.size()];
+        double scan = SCAN_SECONDS + Math.max(0, bits - CACHED_BITS) * SECONDS_PER_UNCACHED_BIT
+                + (1 << bits) * BUILD_SECONDS_PER_BIT / textLetters;
+        double total = 0;
+        double grams = 0;
+        for (int kind = 0; kind < chosen.length; kind++) {
+            int pattern = exampleAndCount.get(kind)[0];
+            double best = plainSecondsPerWord * patterns.words(pattern);
+            double bestGrams = 0;
+            chosen[kind] = UNFILTERED;
+            for (int allowance = 0; allowance <= mostErrors; allowance++) {
+                Pieces pieces = new Pieces(patterns, pattern, length, allowance);
+                double size = pieces.isUsable() ? pieces.grams(code.codes()) : Double.POSITIVE_INFINITY;
+                double chance = pieces.grams(code.effectiveLetters()) / Math.pow(code.effectiveLetters(), length);
+                double cost = chance * verifySeconds(pattern) + size * BUILD_SECONDS_PER_GRAM / textLetters;
+                if (cost < best) {
+                    best = cost;
+                    bestGrams = size;
+                    chosen[kind] = allowance;
+                }
+            }
+            total += best * exampleAndCount.get(kind)[1];
+            grams += bestGrams * exampleAndCount.get(kind)[1];
+        }
+        total += grams > 0 ? scan : 0;
+        // The first plan has a few grams for each piece, which is in proportion to the patterns themselves.
+        double room = Math.min(MOST_GRAMS, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_GRAM)
+                + (patterns.maxErrors() + 1.0) * patterns.count();
+        if (allowances == null || (total < seconds && grams <= room)) {
+            q = length;
+            allowances = chosen;
+            seconds = total;
+        }
+    }
+
+    private double verifySeconds(int pattern) {
+        double steps = patterns.hasIndels()
+                ? (patterns.length(pattern) + 2.0 * patterns.maxErrors()) * patterns.words(pattern)
+                : patterns.maxErrors() + 1;
+        return CANDIDATE_SECONDS + STEP_SECONDS * steps;
+    }
+
+    /** The expected time for each letter of text, with the patterns that are not filtered. */
+    public double secondsPerLetter() {
+        return seconds;
+    }
+
+    /** The patterns that go through the filter, or the others. */
+    public int[] patterns(boolean filtered) {
+        int[] chosen = new int[patterns.count()];
+        int count = 0;
+        for (int pattern = 0; pattern < chosen.length; pattern++) {
+            if ((allowances[kindOf[pattern]] != UNFILTERED) == filtered) {
+                chosen[count++] = pattern;
+            }
+        }
+        return Arrays.copyOf(chosen, count);
+    }
+
+    int q() {
+        return q;
+    }
+
+    Pieces pieces(int pattern) {
+        return new Pieces(patterns, pattern, q, allowances[kindOf[pattern]]);
+    }
+}

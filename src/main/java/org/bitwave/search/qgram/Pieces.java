@@ -1,0 +1,88 @@
+package org.bitwave.search.qgram;
+
+import org.bitwave.search.core.Patterns;
+import org.bitwave.sequence.Dna;
+
+/**
+ * One way to cut a pattern for the filter. Each piece has an allowance of errors, and the allowances plus one sum to
+ * the limit plus one. So in any hit some piece stays within its allowance.
+ */
+final class Pieces {
+    private final Patterns patterns;
+    private final int pattern;
+    private final int q;
+    private final int count;
+
+    /** Makes as few pieces as will do with at most {@code allowance} errors each. */
+    Pieces(Patterns patterns, int pattern, int q, int allowance) {
+        this.patterns = patterns;
+        this.pattern = pattern;
+        this.q = q;
+        this.count = patterns.maxErrors() / (allowance + 1) + 1;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Whether every piece is longer than its allowance, and so must match some of the text. */
+    boolean isUsable() {
+        return patterns.length(pattern) / count > allowance(0);
+    }
+
+    int allowance(int piece) {
+        return share(patterns.maxErrors() + 1, piece + 1) - share(patterns.maxErrors() + 1, piece) - 1;
+    }
+
+    /** The letters of a piece that a q-gram can reach; the rest of its share of the pattern is not used. */
+    int length(int piece) {
+        int whole = share(patterns.length(pattern), piece + 1) - share(patterns.length(pattern), piece);
+        return Math.min(whole, q + (patterns.hasIndels() ? allowance(piece) : 0));
+    }
+
+    /** One past a piece's last letter: the place in its share where it is least ambiguous. */
+    int end(int piece) {
+        int length = length(piece);
+        int best = share(patterns.length(pattern), piece + 1);
+        int lowest = share(patterns.length(pattern), piece) + length;
+        double fewest = spellings(best, length);
+        for (int end = best - 1; end >= lowest && fewest > 1; end--) {
+            double spellings = spellings(end, length);
+            if (spellings < fewest) {
+                fewest = spellings;
+                best = end;
+            }
+        }
+        return best;
+    }
+
+    /** About how many q-grams over so many letters can end one of the pieces. */
+    double grams(int letters) {
+        double variants = patterns.hasIndels() ? 1.75 * letters : letters - 1;
+        double total = 0;
+        for (int piece = 0; piece < count; piece++) {
+            int used = Math.min(q, length(piece));
+            double ways = 1;
+            double neighbours = 1;
+            for (int errors = 1; errors <= allowance(piece); errors++) {
+                ways *= variants * (used - errors + 1) / errors;
+                neighbours += ways;
+            }
+            total += spellings(end(piece), used) * neighbours * Math.pow(letters, q - used);
+        }
+        return total;
+    }
+
+    /** The part of a total that goes to the first so many pieces; the earlier ones get what is left over. */
+    private int share(int total, int pieces) {
+        return total / count * pieces + Math.min(pieces, total % count);
+    }
+
+    private double spellings(int end, int length) {
+        double spellings = 1;
+        for (int i = end - length; i < end && patterns.isDna(); i++) {
+            spellings *= Integer.bitCount(Dna.bases(patterns.letter(pattern, i)));
+        }
+        return spellings;
+    }
+}

@@ -1,0 +1,140 @@
+package org.bitwave.search.qgram;
+
+import org.bitwave.device.Engine;
+import org.bitwave.device.Grid;
+import org.bitwave.search.core.Ends;
+import org.bitwave.search.core.Launch;
+import org.bitwave.search.myers.MyersKernel;
+
+/**
+ * Looks up the q-gram at every position of a segment, and verifies a pattern only around the places where one of its
+ * pieces may end: by Myers' sweep with edits, and by comparing letters without. This is partitioning with
+ * neighbourhoods (Wu and Manber, 1992; Myers, 1994), and loses no hit.
+ */
+final class QGramKernel extends MyersKernel {
+    /** The steps of verification in one unit of {@link Ends#WORK}. */
+    static final int STEPS_PER_UNIT = 1024;
+    /** The pieces of one occurrence point at ends a little apart. So much extra lets one sweep serve for them all. */
+    private static final int SLACK = 1;
+
+    private final int[] present;
+    private final int[] ranks;
+    private final int[] offsets;
+    private final int[] gramEntries;
+    private final int[] pieces;
+    private final int q;
+    private final int shift;
+    private final int bits;
+    /** The first letter whose q-gram is looked up. */
+    private final int origin;
+    private final int segment;
+    /** The work at which the launch gives up. */
+    private final int budget;
+    /** The pattern and the expected end that were verified last, and the steps not yet counted as work. */
+    @PrivateMemorySpace(3)
+    private final int[] recent = new int[3];
+
+    QGramKernel(Grid grid, Launch launch, GramTable table, int segment, int budget, boolean interleaved) {
+        super(grid, launch, (launch.patterns().longest() + 31) / 32, interleaved);
+        this.present = table.present;
+        this.ranks = table.ranks;
+        this.offsets = table.offsets;
+        this.gramEntries = table.entries;
+        this.pieces = table.pieces;
+        this.q = table.q;
+        this.shift = table.code.shift();
+        this.bits = table.code.bits();
+        this.origin = launch.window().origin(launch.patterns().reach(launch.patterns().longest()));
+        this.segment = segment;
+        this.budget = budget;
+    }
+
+    @Override
+    protected void compute(int item, int slot) {
+        int from = origin + item * segment;
+        int to = from + min(segment, lastEnd - from);
+        recent[0] = -1;
+        recent[1] = 0;
+        recent[2] = 0;
+        int gram = gramBefore(from);
+        for (int at = from; at < to; at += CHUNK) {
+            long sifted = bits == 2 ? sift(at, gram, 1, 2) : sift(at, gram, 0, 5);
+            gram = (int) sifted;
+            int found = (int) (sifted >> 32);
+            if (found != 0 && !verifyAll(at, found & -1 << max(0, at + CHUNK - to), slot)) {
+                to = at;
+            }
+        }
+    }
+
+    /**
+     * Rolls the q-gram through a chunk, with no branch. It returns the last q-gram in the low half, and in the high
+     * half a bit for each letter, first letter highest, whose q-gram has pieces. Callers pass constants to speed it.
+     */
+    private long sift(int at, int before, int dropped, int kept) {
+        int gramMask = (1 << (q * kept)) - 1;
+        int rolling = before;
+        int found = 0;
+        for (int i = 0; i < CHUNK; i++) {
+            rolling = rolling << kept | (text[at + i] >> dropped & ((1 << kept) - 1));
+            int gram = rolling & gramMask;
+            found = found << 1 | (present[gram >> 5] >> gram & 1);
+        }
+        return (long) found << 32 | (rolling & gramMask);
+    }
+
+    private int gramBefore(int end) {
+        int gram = 0;
+        for (int at = max(0, end - q); at < end; at++) {
+            gram = gram << bits | (text[at] >> shift & ((1 << bits) - 1));
+        }
+        return gram;
+    }
+
+    /** Verifies a chunk's candidates, and says whether the launch is still worth going on with. */
+    private boolean verifyAll(int at, int found, int slot) {
+        boolean wanted = true;
+        int pending = found;
+        while (pending != 0 && wanted) {
+            int step = clz(pending);
+            pending &= ~(1 << (31 - step));
+            int gram = gramBefore(at + step + 1);
+            int rank = ranks[gram >> 5] + popcount(present[gram >> 5] & ~(-1 << gram));
+            for (int entry = offsets[rank]; entry < offsets[rank + 1]; entry++) {
+                int piece = gramEntries[entry];
+                verify(pieces[2 * piece], at + step + 1 + pieces[2 * piece + 1], slot);
+            }
+            if (recent[2] >= STEPS_PER_UNIT) {
+                wanted = atomicAdd(counters, Ends.WORK, recent[2] / STEPS_PER_UNIT) < budget && !overflowed();
+                recent[2] = 0;
+            }
+        }
+        return wanted;
+    }
+
+    /** Checks a pattern that would end here if its hit had no gap after the piece. */
+    private void verify(int pattern, int end, int slot) {
+        int slack = SLACK & indels;
+        if (pattern != recent[0] || abs(end - recent[1]) > slack) {
+            recent[0] = pattern;
+            recent[1] = end;
+            int spread = (maxErrors & indels) + slack;
+            int first = max(firstEnd, end - spread);
+            int last = min(lastEnd, end + spread);
+            int steps = 0;
+            if (first <= last && indels == 0) {
+                steps = compare(pattern, end);
+            } else if (first <= last) {
+                int start = max(0, end - lengthOf(pattern) - spread);
+                sweep(pattern, start, first, last, slot);
+                steps = min(last - start, 1 << 15) * min((lengthOf(pattern) + 31) >> 5, 1 << 10);
+            }
+            recent[2] = min(recent[2] + steps + 1, 1 << 30);
+        }
+    }
+
+    @Override
+    protected Object selfCheck(Engine engine) {
+        return QGramFinder.check(engine);
+    }
+}

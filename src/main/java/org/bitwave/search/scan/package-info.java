@@ -1,0 +1,2 @@
+/** Shift-Or and Wu-Manber as an inclusive scan. Internal. */
+package org.bitwave.search.scan;

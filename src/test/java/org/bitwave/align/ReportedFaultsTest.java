@@ -33,7 +33,7 @@ class ReportedFaultsTest {
     @CsvSource({
         "GLOBAL, ACGT, AGT, 2, 3, 200, 100, -294, 1=1I2=",
         "LOCAL, GTCCATTGAC, GATCCATTGAC, 5, 4, 1, 1, 48, 1=1D9=",
-        "LOCAL, ACGTACTTTTGGCATG, ACGTACCCCCGGCATG, 5, 20, 1, 1, 50, 5=4D1=4I6=",
+        "LOCAL, ACGTACTTTTGGCATG, ACGTACCCCCGGCATG, 5, 20, 1, 1, 50, 6=4I4D6=",
         "LOCAL, ACGT, ACGT, 2, 3, 0, 2, 8, 4=",
         "LOCAL, GATTACA, CCCCCGATTACA, 2, 3, 5, 2, 14, 7=",
         "GLOBAL, ACGTACGTAC, ACGTAGTAC, 2, 3, 5, 2, 11, 5=1I4=",

@@ -97,6 +97,6 @@ class PairComparisonTest {
         Aligner aligner = new Aligner(new AlignOptions().strands(Strands.BOTH));
         assertThrows(InputException.class, () -> aligner.zip(RandomSequences.named(List.of("A")), List.of()));
         assertThrows(OptionException.class, () -> aligner.align("MKWLEEF", "MKWLEEF"));
-        assertThrows(InputException.class, () -> aligner.align("AC-GT", "ACGT"));
+        assertThrows(InputException.class, () -> aligner.align("ACGTACGT-ACGT", "ACGT"));
     }
 }

@@ -1,6 +1,11 @@
 package org.bitwave.distance;
 
+import java.util.Locale;
+import java.util.OptionalInt;
 import org.bitwave.distance.hamming.Hamming;
+import org.bitwave.distance.lcs.BitLcs;
+import org.bitwave.distance.myers.Myers;
+import org.bitwave.distance.tiles.Ends;
 import org.bitwave.pairs.PairMethod;
 import org.bitwave.sequence.Alphabet;
 import org.bitwave.sequence.OptionException;
@@ -10,14 +15,43 @@ public final class DistancePlanner {
     private DistancePlanner() {}
 
     /**
-     * The method that the options ask for.
+     * The method that the options ask for. Every method compares letters for equality, whatever the alphabet.
      *
      * @throws OptionException if they do not go together
      */
     public static PairMethod plan(DistanceOptions options, Alphabet alphabet) {
-        if (options.metric() != Metric.HAMMING) {
-            throw new OptionException("only --metric hamming is available");
+        check(options);
+        OptionalInt bound = options.maxDistance();
+        if (options.metric() == Metric.HAMMING) {
+            return new Hamming(bound);
         }
-        return new Hamming(options.maxDistance());
+        if (options.metric() == Metric.LCS) {
+            return BitLcs.method(bound);
+        }
+        DistanceMode mode = options.mode();
+        Ends ends = mode == DistanceMode.GLOBAL ? Ends.GLOBAL : mode == DistanceMode.PREFIX ? Ends.PREFIX : Ends.INFIX;
+        return Myers.method(ends, bound);
+    }
+
+    private static void check(DistanceOptions options) {
+        DistanceAlgorithm algorithm = options.algorithm();
+        boolean global = options.mode() == DistanceMode.GLOBAL;
+        if (!global && options.metric() != Metric.EDIT) {
+            throw new OptionException("--metric " + word(options.metric()) + " compares whole sequences, so --mode "
+                    + word(options.mode()) + " is not possible; leave it out, or use --metric edit");
+        }
+        Metric measured = algorithm == DistanceAlgorithm.BIT_LCS ? Metric.LCS : Metric.EDIT;
+        if (algorithm != DistanceAlgorithm.AUTO && options.metric() != measured) {
+            throw new OptionException("--algorithm " + word(algorithm) + " computes only --metric " + word(measured)
+                    + ", not " + word(options.metric()) + "; use --algorithm auto");
+        }
+        if (!global && (algorithm == DistanceAlgorithm.WFA || algorithm == DistanceAlgorithm.WFA_DIAMOND)) {
+            throw new OptionException("--algorithm " + word(algorithm) + " computes only --mode global, not "
+                    + word(options.mode()) + "; use --algorithm myers or auto");
+        }
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -128,7 +128,7 @@ final class LetterPlanes {
             half += (length + 31) / 32;
         }
         LetterPlanes copy = new LetterPlanes(new int[count * 2 * half], 2 * half);
-        int next = FIRST / 32;
+        int next = SPARE_WORDS / 2;
         for (int i = 0; i < starts.length; i++) {
             int words = (lengths[i] + 31) / 32;
             for (int plane = 0; plane < count; plane++) {

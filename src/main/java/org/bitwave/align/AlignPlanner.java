@@ -3,6 +3,7 @@ package org.bitwave.align;
 import java.util.Optional;
 import org.bitwave.align.bpbc.BitSlicedAlignment;
 import org.bitwave.align.lanes.LaneAlignment;
+import org.bitwave.align.wfa.WfaAlignment;
 import org.bitwave.pairs.PairMethod;
 import org.bitwave.sequence.Alphabet;
 import org.bitwave.sequence.OptionException;
@@ -31,12 +32,20 @@ public final class AlignPlanner {
             return new BitSlicedAlignment(scoring, lanes);
         }
         if (algorithm == AlignAlgorithm.WFA) {
-            refuseIfPresent("wfa", Optional.of("it is not built yet"));
+            refuseIfPresent("wfa", wfaObstacle(scoring, options.mode()));
+            return new WfaAlignment(scoring, options.minScore(), null);
+        }
+        if (algorithm == AlignAlgorithm.AUTO && wfaObstacle(scoring, options.mode()).isEmpty()) {
+            return new WfaAlignment(scoring, options.minScore(), lanes);
         }
         if (algorithm == AlignAlgorithm.AUTO && noBpbc.isEmpty()) {
             return new LocalDnaChoice(lanes, new BitSlicedAlignment(scoring, lanes));
         }
         return lanes;
+    }
+
+    private static Optional<String> wfaObstacle(Scoring scoring, AlignMode mode) {
+        return mode == AlignMode.GLOBAL ? WfaAlignment.obstacle(scoring) : Optional.of("it needs --mode global");
     }
 
     private static void refuseIfPresent(String algorithm, Optional<String> obstacle) {

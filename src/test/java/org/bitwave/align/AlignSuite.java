@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.bitwave.device.Engine;
 import org.bitwave.pairs.AlignedRegion;
 import org.bitwave.pairs.PairBlock;
 import org.bitwave.pairs.PairList;
@@ -64,15 +65,29 @@ public final class AlignSuite {
     public List<AlignedRegion> check(AlignAlgorithm algorithm, TestEngine where) {
         PairMethod method = AlignPlanner.plan(oracle.options().algorithm(algorithm), oracle.alphabet());
         return where.call(engine -> {
-            int[] scores = method.values(pairs, engine);
+            int[] scores = checkScores(method, engine);
             if (algorithm != AlignAlgorithm.AUTO) {
                 assertEquals(Set.of(algorithm.name().toLowerCase(Locale.ROOT)), engine.algorithms());
             }
-            for (int pair = 0; pair < pairs.size(); pair++) {
-                assertEquals(expected.get(pair).score(), scores[pair], describe(pair));
-            }
             return checkTraces(method.trace(pairs, scores, engine));
         });
+    }
+
+    /** The same for a method with no bound, which must trace alike whether or not it is told the scores. */
+    public List<AlignedRegion> check(PairMethod method, Engine engine) {
+        List<AlignedRegion> regions = checkTraces(method.trace(pairs, checkScores(method, engine), engine));
+        assertEquals(regions, checkTraces(method.trace(pairs, null, engine)));
+        return regions;
+    }
+
+    /** Checks that each score is right, or else below the method's bound as it should be. */
+    public int[] checkScores(PairMethod method, Engine engine) {
+        int[] scores = method.values(pairs, engine);
+        long below = method.bound().orElse(Integer.MIN_VALUE) - 1L;
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            assertEquals(Math.max(below, expected.get(pair).score()), Math.max(below, scores[pair]), describe(pair));
+        }
+        return scores;
     }
 
     private List<AlignedRegion> checkTraces(Traces traces) {

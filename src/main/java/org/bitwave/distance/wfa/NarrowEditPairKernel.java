@@ -1,0 +1,24 @@
+package org.bitwave.distance.wfa;
+
+import org.bitwave.device.Engine;
+import org.bitwave.device.Grid;
+import org.bitwave.wavefront.Penalties;
+import org.bitwave.wavefront.Samples;
+import org.bitwave.wavefront.Tasks;
+
+/** The variant for small budgets on a GPU, where less local memory lets more groups run at once. */
+final class NarrowEditPairKernel extends EditPairKernel {
+    /** The most diagonals in a band. */
+    static final int NARROW = 254;
+
+    NarrowEditPairKernel(Grid grid, Tasks work) {
+        super(grid, work, NARROW);
+    }
+
+    @Override
+    protected Object selfCheck(Engine engine) {
+        Tasks sample = Samples.tasks(Penalties.EDITS);
+        engine.run(new NarrowEditPairKernel(grid(sample, engine), sample));
+        return sample.answers();
+    }
+}

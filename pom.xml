@@ -56,7 +56,7 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
     </dependency>
     <dependency>
@@ -88,6 +88,12 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -230,6 +236,62 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>packaging/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- "mvn javadoc:javadoc" or "javadoc:jar" documents the API: these classes, and nothing that is internal. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <sourceFileIncludes>
+            <include>org/bitwave/*/*Options.java</include>
+            <include>org/bitwave/*/*Algorithm.java</include>
+            <include>org/bitwave/*/*Mode.java</include>
+            <include>org/bitwave/align/Aligner.java</include>
+            <include>org/bitwave/align/Alignment.java</include>
+            <include>org/bitwave/align/package-info.java</include>
+            <include>org/bitwave/distance/Distance.java</include>
+            <include>org/bitwave/distance/Distances.java</include>
+            <include>org/bitwave/distance/Metric.java</include>
+            <include>org/bitwave/distance/package-info.java</include>
+            <include>org/bitwave/search/ErrorKind.java</include>
+            <include>org/bitwave/search/Hit.java</include>
+            <include>org/bitwave/search/HitChoice.java</include>
+            <include>org/bitwave/search/Searcher.java</include>
+            <include>org/bitwave/search/package-info.java</include>
+            <include>org/bitwave/pairs/AlignedRegion.java</include>
+            <include>org/bitwave/sequence/Alphabet.java</include>
+            <include>org/bitwave/sequence/*Exception.java</include>
+            <include>org/bitwave/sequence/Sequence.java</include>
+            <include>org/bitwave/sequence/Strand*.java</include>
+            <include>org/bitwave/device/DeviceException.java</include>
+          </sourceFileIncludes>
+          <sourceFileExcludes>
+            <exclude>org/bitwave/job/**</exclude>
+          </sourceFileExcludes>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <show>public</show>
+        </configuration>
       </plugin>
     </plugins>
   </build>

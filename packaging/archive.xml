@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The archive that "mvn package" makes. The jar stands beside tool.xml, where the Galaxy tool looks for it. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>${project.build.directory}/bitwave.jar</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>packaging/bitwave</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>nextflow/bin/bitwave</source>
+      <outputDirectory>nextflow/bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>schemas/**</include>
+        <include>test-data/**</include>
+        <include>nextflow/main.nf</include>
+        <include>nextflow/nextflow.config</include>
+        <include>nextflow/modules/**</include>
+        <include>tool.xml</include>
+        <include>.shed.yml</include>
+        <include>tool_data_table_conf.xml.*</include>
+        <include>tool-data/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

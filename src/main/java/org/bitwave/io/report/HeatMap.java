@@ -60,7 +60,7 @@ final class HeatMap {
         }
         page.element("h2", "All against all").element("p", "Queries run down and targets across. The darkest cells have "
                 + quantity + " " + Page.grouped(higherIsBetter ? range.getMax() : range.getMin()) + ", and the palest "
-                + Page.grouped(higherIsBetter ? range.getMin() : range.getMax()) + ". A blank has no row.");
+                + Page.grouped(higherIsBetter ? range.getMin() : range.getMax()) + ". Pairs with no row are blank.");
         int width = Math.min(MAX_CELL, GRID_WIDTH / targetCount);
         int height = Math.min(width, 26);
         int left = widest(queries, queryCount) + CHARACTER_WIDTH;
@@ -68,7 +68,7 @@ final class HeatMap {
         page.openSvg(left + width * targetCount + top / 2.0, top + height * queryCount + 1,
                 "Heat map of " + quantity + "s");
         for (int target = 0; target < targetCount; target++) {
-            page.slantedLabel(left + (target + 0.5) * width + 2, top - 4, targets[target]);
+            page.slantedLabel(left + (target + 0.5) * width + 2, top - 4, 60, targets[target]);
         }
         for (int query = 0; query < queryCount; query++) {
             page.label(left - 6, top + (query + 0.5) * height + 4, "end", queries[query]);

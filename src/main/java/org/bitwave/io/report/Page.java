@@ -86,10 +86,10 @@ final class Page {
                 .markup("</text>\n");
     }
 
-    /** Draws text that rises to the right from a point. */
-    Page slantedLabel(double x, double y, String text) {
-        return markup("<text transform=\"translate(" + decimal(x) + " " + decimal(y) + ") rotate(-60)\">").text(text)
-                .markup("</text>\n");
+    /** Draws text that rises from a point at an angle. */
+    Page slantedLabel(double x, double y, int degrees, String text) {
+        return markup("<text transform=\"translate(" + decimal(x) + " " + decimal(y) + ") rotate(" + -degrees + ")\">")
+                .text(text).markup("</text>\n");
     }
 
     private static String attribute(String name, double value) {

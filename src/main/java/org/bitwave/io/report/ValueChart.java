@@ -68,7 +68,7 @@ final class ValueChart {
                     .label(x, TOP + HEIGHT + 18, "middle", Page.grouped(value));
         }
         page.label(LEFT + bar * bins / 2, TOP + HEIGHT + 38, "middle", quantity)
-                .label(0, TOP + HEIGHT + 38, "", rowNoun + "s ↑");
+                .slantedLabel(12, TOP + HEIGHT / 2.0 + 14, 90, rowNoun + "s");
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on that is as large. */

@@ -27,6 +27,7 @@ final class AlignedRow {
     /** The PAM of a hit, or null. */
     byte[] pam;
 
+    private byte[] oriented = new byte[0];
     private byte[] targetNames;
     private int targetNameStart;
     private int targetNameLength;
@@ -92,10 +93,17 @@ final class AlignedRow {
         return strand == Strand.FORWARD ? queryStart : queryLength() - queryEnd;
     }
 
-    /** A letter of the whole query, on the strand that matched. */
-    byte queryLetter(int position) {
-        return strand == Strand.FORWARD ? queries.letters()[queries.start(query) + position]
-                : Dna.complement(queries.letters()[queries.start(query + 1) - 1 - position]);
+    /** The whole query on the strand that matched, from index 0. It holds until the view moves. */
+    byte[] queryLetters() {
+        if (oriented.length < queryLength()) {
+            oriented = new byte[queryLength()];
+        }
+        if (strand == Strand.FORWARD) {
+            System.arraycopy(queries.letters(), queries.start(query), oriented, 0, queryLength());
+        } else {
+            Dna.reverseComplement(queries.letters(), queries.start(query), queryLength(), oriented, 0);
+        }
+        return oriented;
     }
 
     /** A letter of the target, counted from the alignment's start. */

@@ -64,11 +64,12 @@ public final class Drawing {
         inRun = 0;
         queryLetters = 0;
         targetLetters = 0;
+        byte[] query = row.queryLetters();
         int digits = digits(Math.max(row.queryEnd, row.targetEnd));
         for (int block = 0; run < row.cigar.length && block < maxBlocks; block++) {
             long queryFrom = queryPosition();
             long targetFrom = row.targetStart + targetLetters;
-            int columns = fillBlock();
+            int columns = fillBlock(query);
             to.ascii(queryLabel).spaces(digits - digits(queryFrom)).number(queryFrom).put(' ')
                     .put(upper, 0, columns).put(' ').number(queryPosition()).newline();
             to.spaces(queryLabel.length() + digits + 1).put(marks, 0, columns).newline();
@@ -88,12 +89,12 @@ public final class Drawing {
         return row.strand == Strand.FORWARD ? row.queryStart + queryLetters : row.queryEnd - queryLetters;
     }
 
-    private int fillBlock() {
+    private int fillBlock(byte[] query) {
         int before = row.lettersBefore();
         int column = 0;
         for (; column < WIDTH && run < row.cigar.length; column++) {
             int operation = Cigar.operation(row.cigar[run]);
-            upper[column] = operation == Cigar.DELETION ? (byte) '-' : shown(row.queryLetter(before + queryLetters++));
+            upper[column] = operation == Cigar.DELETION ? (byte) '-' : shown(query[before + queryLetters++]);
             lower[column] = operation == Cigar.INSERTION ? (byte) '-' : shown(row.targetLetter(targetLetters++));
             marks[column] = MARKS[operation];
             if (++inRun == Cigar.length(row.cigar[run])) {

@@ -1,11 +1,14 @@
 package org.bitwave.io.write;
 
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -63,6 +66,9 @@ public final class OutputFile implements AutoCloseable {
         if (isDescriptor(path) && path.endsWith("2")) {
             return new OutputFile(name, null, new FileOutputStream(FileDescriptor.err), false);
         }
+        if (isDescriptor(path) && !isOpenForWriting(path)) {
+            throw new OutputException(name, "that descriptor is not open for writing; redirect it, or name a file");
+        }
         if (Files.isDirectory(path)) {
             throw new OutputException(name, "it is a folder; name a file inside it");
         }
@@ -104,6 +110,12 @@ public final class OutputFile implements AutoCloseable {
         }
         return folder.startsWith("/dev")
                 || (folder.startsWith("/proc") && folder.startsWith(Path.of("/proc/self").toRealPath()));
+    }
+
+    /** Linux would open afresh whatever is behind the number, even one of the JVM's own files. Its link can tell. */
+    private static boolean isOpenForWriting(Path descriptor) throws IOException {
+        return Files.exists(descriptor, LinkOption.NOFOLLOW_LINKS) && Files
+                .getPosixFilePermissions(descriptor, LinkOption.NOFOLLOW_LINKS).contains(OWNER_WRITE);
     }
 
     /** The buffered stream to write to. Closing it does nothing. */

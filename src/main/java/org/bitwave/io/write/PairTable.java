@@ -55,7 +55,7 @@ final class PairTable extends PairWriter {
         int[] cigar = traces.cigar(row);
         to.tab().number(traces.queryStart(row)).tab().number(traces.queryEnd(row))
                 .tab().number(traces.targetStart(row)).tab().number(traces.targetEnd(row))
-                .tab().identity(Cigar.count(cigar, Cigar.MATCH), Cigar.columns(cigar)).tab().cigar(cigar);
+                .tab().identity(cigar).tab().cigar(cigar);
     }
 
     /** The letters of the {@code =} columns, as the forward target has them. */

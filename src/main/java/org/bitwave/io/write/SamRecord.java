@@ -1,7 +1,6 @@
 package org.bitwave.io.write;
 
 import org.bitwave.sequence.Cigar;
-import org.bitwave.sequence.Dna;
 import org.bitwave.sequence.SequenceBatch;
 import org.bitwave.sequence.Strand;
 
@@ -10,6 +9,14 @@ final class SamRecord {
     private static final int SECONDARY = 0x100;
     private static final int REVERSE = 0x10;
     private static final int MAX_NAME_BYTES = 254;
+    /** The letter that each letter matches for NM: itself for a base, and otherwise 0, which is no letter. */
+    private static final byte[] MATCHED_BY = new byte[256];
+
+    static {
+        for (byte base : new byte[] {'A', 'C', 'G', 'T'}) {
+            MATCHED_BY[base] = base;
+        }
+    }
 
     private SamRecord() {}
 
@@ -41,8 +48,10 @@ final class SamRecord {
         appendClip(before, to);
         to.cigar(row.cigar);
         appendClip(after, to);
-        appendLetters(row.queries, row.query, row.strand, to.ascii("\t*\t0\t0\t"));
-        to.ascii("\tNM:i:").number(differences(row)).ascii("\tAS:i:").number(row.score());
+        byte[] letters = row.queryLetters();
+        appendLetters(letters, 0, row.queryLength(), to.ascii("\t*\t0\t0\t"));
+        appendQualities(row.queries, row.query, row.strand, to);
+        to.ascii("\tNM:i:").number(differences(row, letters)).ascii("\tAS:i:").number(row.score());
         if (row.pam != null) {
             to.ascii("\tpm:Z:").put(row.pam);
         }
@@ -51,7 +60,8 @@ final class SamRecord {
 
     static void appendUnaligned(SequenceBatch queries, int query, TextBuffer to) {
         appendName(queries, query, to).ascii("4\t*\t0\t0\t*\t*\t0\t0\t");
-        appendLetters(queries, query, Strand.FORWARD, to);
+        appendLetters(queries.letters(), queries.start(query), queries.length(query), to);
+        appendQualities(queries, query, Strand.FORWARD, to);
         to.newline();
     }
 
@@ -61,29 +71,23 @@ final class SamRecord {
         }
     }
 
-    /** Appends SEQ and QUAL, both as they run along the forward target. */
-    private static void appendLetters(SequenceBatch queries, int query, Strand strand, TextBuffer to) {
-        int length = queries.length(query);
-        boolean forward = strand == Strand.FORWARD;
-        int first = forward ? queries.start(query) : queries.start(query + 1) - 1;
-        int step = forward ? 1 : -1;
-        byte[] letters = queries.letters();
-        for (int i = 0, at = first; i < length; i++, at += step) {
-            to.put(letters[at] == '*' ? (byte) 'N' : forward ? letters[at] : Dna.complement(letters[at]));
-        }
+    private static void appendLetters(byte[] letters, int start, int length, TextBuffer to) {
+        to.put(letters, start, length).replaceInLast(length, '*', 'N');
         to.ascii(length == 0 ? "*\t" : "\t");
-        byte[] qualities = queries.qualities();
-        if (qualities == null || length == 0) {
+    }
+
+    private static void appendQualities(SequenceBatch queries, int query, Strand strand, TextBuffer to) {
+        if (queries.qualities() == null || queries.length(query) == 0) {
             to.put('*');
-            return;
-        }
-        for (int i = 0, at = first; i < length; i++, at += step) {
-            to.put(qualities[at]);
+        } else if (strand == Strand.FORWARD) {
+            to.put(queries.qualities(), queries.start(query), queries.length(query));
+        } else {
+            to.putReversed(queries.qualities(), queries.start(query), queries.length(query));
         }
     }
 
     /** NM as SAM defines it: only A, C, G and T can match, whatever the command's own rule and the CIGAR say. */
-    private static long differences(AlignedRow row) {
+    private static long differences(AlignedRow row, byte[] letters) {
         long differences = 0;
         int query = row.lettersBefore();
         int target = 0;
@@ -97,8 +101,7 @@ final class SamRecord {
                 differences += length;
             } else {
                 for (int i = 0; i < length; i++) {
-                    byte letter = row.queryLetter(query++);
-                    differences += letter == row.targetLetter(target++) && Dna.isBase(letter) ? 0 : 1;
+                    differences += MATCHED_BY[letters[query++] & 0xFF] == row.targetLetter(target++) ? 0 : 1;
                 }
             }
         }

@@ -13,8 +13,18 @@ import org.bitwave.sequence.SequenceBatch;
 final class TextBuffer {
     private static final int MAX_BYTES = Integer.MAX_VALUE - 16;
     private static final int MAX_DIGITS = 20;
+    private static final int MAX_RUN_BYTES = 11;
     private static final int IDENTITY_SCALE = 10_000;
     private static final byte[] OPERATIONS = {'=', 'X', 'I', 'D'};
+    /** The text of each number below 1000, first digit in the low byte, with its length in the high byte. */
+    private static final int[] SMALL_NUMBERS = new int[1000];
+
+    static {
+        for (int value = 0; value < SMALL_NUMBERS.length; value++) {
+            int leading = value < 10 ? 0 : SMALL_NUMBERS[value / 10];
+            SMALL_NUMBERS[value] = leading + (('0' + value % 10) << (Byte.SIZE * (leading >>> 24))) + (1 << 24);
+        }
+    }
 
     private byte[] bytes = new byte[1 << 10];
     private int size;
@@ -33,17 +43,17 @@ final class TextBuffer {
         size = 0;
     }
 
-    private void reserve(int more) {
+    private void reserve(long more) {
         if (more > bytes.length - size) {
             grow(more);
         }
     }
 
-    private void grow(int more) {
+    private void grow(long more) {
         if (more > MAX_BYTES - size) {
             throw new OutputException("a row", "it is longer than 2 GB; use --format tsv or bed");
         }
-        bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_BYTES, Math.max(2L * bytes.length, (long) size + more)));
+        bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_BYTES, Math.max(2L * bytes.length, size + more)));
     }
 
     TextBuffer put(int character) {
@@ -57,6 +67,25 @@ final class TextBuffer {
         System.arraycopy(from, start, bytes, size, length);
         size += length;
         return this;
+    }
+
+    /** Appends bytes from the last to the first. */
+    TextBuffer putReversed(byte[] from, int start, int length) {
+        reserve(length);
+        for (int i = 0; i < length; i++) {
+            bytes[size + i] = from[start + length - 1 - i];
+        }
+        size += length;
+        return this;
+    }
+
+    /** Changes one byte to another among the last so many. */
+    void replaceInLast(int count, char unwanted, char wanted) {
+        for (int i = size - count; i < size; i++) {
+            if (bytes[i] == unwanted) {
+                bytes[i] = (byte) wanted;
+            }
+        }
     }
 
     TextBuffer put(byte[] from) {
@@ -118,14 +147,22 @@ final class TextBuffer {
         return this;
     }
 
-    /** Writes a number that is not negative, and returns the position after it. */
+    /** Writes a number that is not negative, and returns the position after it. It may spoil two bytes past that. */
     private static int digits(int value, byte[] to, int at) {
-        if (value < 10) {
-            to[at] = (byte) ('0' + value);
-            return at + 1;
+        if (value >= SMALL_NUMBERS.length) {
+            return manyDigits(value, to, at);
         }
-        int end = at + 2;
-        for (long power = 100; power <= value; power *= 10) {
+        // No branch on the length, which in a CIGAR cannot be predicted.
+        int text = SMALL_NUMBERS[value];
+        to[at] = (byte) text;
+        to[at + 1] = (byte) (text >> 8);
+        to[at + 2] = (byte) (text >> 16);
+        return at + (text >>> 24);
+    }
+
+    private static int manyDigits(int value, byte[] to, int at) {
+        int end = at + 4;
+        for (long power = 10_000; power <= value; power *= 10) {
             end++;
         }
         for (int i = end - 1, rest = value; i >= at; i--) {
@@ -138,16 +175,29 @@ final class TextBuffer {
 
     /** Appends a CIGAR, or {@code *} for an empty one. */
     TextBuffer cigar(int[] runs) {
+        reserve((long) MAX_RUN_BYTES * runs.length);
+        byte[] to = bytes;
+        int at = size;
         for (int run : runs) {
-            reserve(MAX_DIGITS);
-            int end = digits(Cigar.length(run), bytes, size);
-            bytes[end] = OPERATIONS[Cigar.operation(run)];
-            size = end + 1;
+            at = digits(Cigar.length(run), to, at);
+            to[at++] = OPERATIONS[Cigar.operation(run)];
         }
+        size = at;
         return runs.length == 0 ? put('*') : this;
     }
 
     /** Appends the share of matching columns to 4 decimals, as C's printf writes the quotient of two doubles. */
+    TextBuffer identity(int[] cigar) {
+        long matches = 0;
+        long columns = 0;
+        for (int run : cigar) {
+            // Multiplying by 1 for a match, whose code is 0, saves a branch that cannot be predicted.
+            matches += Cigar.length(run) * (long) ((Cigar.operation(run) - 1) >>> 31);
+            columns += Cigar.length(run);
+        }
+        return identity(matches, columns);
+    }
+
     TextBuffer identity(long matches, long columns) {
         int scaled = columns == 0 ? 0 : rounded(matches, columns);
         reserve(MAX_DIGITS);

@@ -50,9 +50,10 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Later releases use lambdas and records, whose linking slows every start. -->
       <groupId>org.jcommander</groupId>
       <artifactId>jcommander</artifactId>
-      <version>3.0</version>
+      <version>1.83</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -72,22 +72,7 @@ final class FlagDeclaration implements Parameter {
     }
 
     @Override
-    public String defaultValueDescription() {
-        return "";
-    }
-
-    @Override
     public String descriptionKey() {
-        return "";
-    }
-
-    @Override
-    public String category() {
-        return "";
-    }
-
-    @Override
-    public String placeholder() {
         return "";
     }
 

@@ -5,7 +5,6 @@ import com.beust.jcommander.JCommander;
 import com.beust.jcommander.ParameterException;
 import com.beust.jcommander.Parameterized;
 import com.beust.jcommander.WrappedParameter;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -168,14 +167,10 @@ final class Flags {
             return null;
         }
 
+        /** Not String: JCommander would read the annotations on its fields, which is slow the first time. */
         @Override
         public Class<?> getType() {
-            return String.class;
-        }
-
-        @Override
-        public Type getGenericType() {
-            return String.class;
+            return CharSequence.class;
         }
 
         @Override

@@ -25,6 +25,7 @@ public final class Main {
 
     /** Runs one call, and exits with its status. */
     public static void main(String[] arguments) {
+        Preloader preloader = Preloader.start(List.of(arguments));
         Console console = new Console(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
         // Without this, a thread that dies outside a block, as any may when memory runs out, leaves the rest waiting.
         Thread.setDefaultUncaughtExceptionHandler(new Thread.UncaughtExceptionHandler() {
@@ -37,7 +38,9 @@ public final class Main {
                 }
             }
         });
-        System.exit(run(arguments, new FileOutputStream(FileDescriptor.out), console));
+        int status = run(arguments, new FileOutputStream(FileDescriptor.out), console);
+        preloader.awaitDrivers();
+        System.exit(status);
     }
 
     /** Runs one call with these streams for standard output and standard error, and returns its exit status. */

@@ -2,10 +2,13 @@ package org.bitwave.distance;
 
 import java.util.Locale;
 import java.util.OptionalInt;
+import org.bitwave.distance.cooperative.CooperativeMyers;
 import org.bitwave.distance.hamming.Hamming;
 import org.bitwave.distance.lcs.BitLcs;
 import org.bitwave.distance.myers.Myers;
 import org.bitwave.distance.tiles.Ends;
+import org.bitwave.distance.tiles.TiledDistance;
+import org.bitwave.distance.wfa.WfaDistance;
 import org.bitwave.pairs.PairMethod;
 import org.bitwave.sequence.Alphabet;
 import org.bitwave.sequence.OptionException;
@@ -15,12 +18,18 @@ public final class DistancePlanner {
     private DistancePlanner() {}
 
     /**
-     * The method that the options ask for. Every method compares letters for equality, whatever the alphabet.
+     * The method that the options ask for.
      *
      * @throws OptionException if they do not go together
      */
     public static PairMethod plan(DistanceOptions options, Alphabet alphabet) {
         check(options);
+        PairMethod method = choose(options);
+        boolean filtered = options.algorithm() == DistanceAlgorithm.AUTO && options.maxDistance().isPresent();
+        return filtered ? new GramFilter(method, alphabet, options.metric() == Metric.HAMMING) : method;
+    }
+
+    private static PairMethod choose(DistanceOptions options) {
         OptionalInt bound = options.maxDistance();
         if (options.metric() == Metric.HAMMING) {
             return new Hamming(bound);
@@ -30,7 +39,15 @@ public final class DistancePlanner {
         }
         DistanceMode mode = options.mode();
         Ends ends = mode == DistanceMode.GLOBAL ? Ends.GLOBAL : mode == DistanceMode.PREFIX ? Ends.PREFIX : Ends.INFIX;
-        return Myers.method(ends, bound);
+        DistanceAlgorithm algorithm = options.algorithm();
+        if (algorithm == DistanceAlgorithm.WFA || algorithm == DistanceAlgorithm.WFA_DIAMOND) {
+            return algorithm == DistanceAlgorithm.WFA ? new WfaDistance(bound) : WfaDistance.diamond(bound);
+        }
+        TiledDistance myers = Myers.method(ends, bound);
+        if (algorithm == DistanceAlgorithm.MYERS_COOPERATIVE) {
+            return new CooperativeMyers(ends, myers);
+        }
+        return algorithm == DistanceAlgorithm.AUTO && ends == Ends.GLOBAL ? new AutoEdit(myers) : myers;
     }
 
     private static void check(DistanceOptions options) {

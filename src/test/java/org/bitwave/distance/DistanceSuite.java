@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.bitwave.device.Engine;
 import org.bitwave.pairs.PairBlock;
@@ -20,6 +22,9 @@ import org.bitwave.testing.RandomSequences;
 
 /** Pairs of sequences, and the check of any distance method on them against {@link TextbookDistance}. */
 public final class DistanceSuite {
+    /** The oracle is slow, and every engine asks it the same questions. */
+    private static final Map<List<Object>, TextbookDistance> KNOWN = new ConcurrentHashMap<>();
+
     private final List<String> queries = new ArrayList<>();
     private final List<String> targets = new ArrayList<>();
     private final Alphabet alphabet;
@@ -92,7 +97,10 @@ public final class DistanceSuite {
         int bound = method.bound().orElse(Integer.MAX_VALUE);
         List<TextbookDistance> expected = new ArrayList<>();
         for (int pair = 0; pair < pairs.size(); pair++) {
-            expected.add(TextbookDistance.of(query(pairs, pair), target(pairs, pair), metric, mode));
+            String query = query(pairs, pair);
+            String target = target(pairs, pair);
+            expected.add(KNOWN.computeIfAbsent(List.of(query, target, metric, mode),
+                    key -> TextbookDistance.of(query, target, metric, mode)));
             int distance = expected.get(pair).distance();
             if (distance <= bound) {
                 assertEquals(distance, values[pair], pairs.describe(pair));

@@ -1,5 +1,6 @@
 package org.bitwave.distance.hamming;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.bitwave.device.Cost;
@@ -43,8 +44,8 @@ public final class Hamming implements PairMethod {
     public int[] values(PairList pairs, Engine engine) {
         for (int pair = 0; pair < pairs.size(); pair++) {
             if (pairs.queryLength(pair) != pairs.targetLength(pair)) {
-                throw new InputException("--metric hamming needs equal lengths, but not so for " + pairs.describe(pair)
-                        + "; trim them, or use --metric edit");
+                throw new InputException(pairs.describe(pair)
+                        + " differ in length, so they have no Hamming distance; trim them, or use --metric edit");
             }
         }
         int[] distances = new int[pairs.size()];
@@ -63,10 +64,17 @@ public final class Hamming implements PairMethod {
         CigarBuilder cigar = new CigarBuilder();
         for (int pair = 0; pair < pairs.size(); pair++) {
             int length = pairs.queryLength(pair);
-            for (int i = 0; i < length; i++) {
-                boolean equal = queries[pairs.queryStart(pair) + i] == targets[pairs.targetStart(pair) + i];
-                cigar.add(equal ? Cigar.MATCH : Cigar.MISMATCH, 1);
+            int query = pairs.queryStart(pair);
+            int target = pairs.targetStart(pair);
+            int done = 0;
+            for (int edit = 0; edit < distances[pair]; edit++) {
+                int equal = Arrays.mismatch(queries, query + done, query + length, targets, target + done,
+                        target + length);
+                cigar.add(Cigar.MATCH, equal);
+                cigar.add(Cigar.MISMATCH, 1);
+                done += equal + 1;
             }
+            cigar.add(Cigar.MATCH, length - done);
             traces.set(pair, distances[pair], 0, length, 0, length, cigar.take());
         }
         return traces;

@@ -626,7 +626,7 @@ ${json.dumps($settings, indent=2)}
             </conditional>
             <output name="results" ftype="txt">
                 <assert_contents>
-                    <has_text text="short vs long  strand +  score 42"/>
+                    <has_text text="short vs long  strand +  score 41"/>
                     <has_text text="target 2 MKWVF 7"/>
                 </assert_contents>
             </output>

@@ -58,7 +58,7 @@ final class HeatMap {
         if (!fits || queryCount < 2 || targetCount < 2) {
             return;
         }
-        page.element("h2", "All against all").element("p", "Queries run down and targets across. The darkest cells have "
+        page.element("h2", "All against all").element("p", "Queries run down and targets across. The darkest have "
                 + quantity + " " + Page.grouped(higherIsBetter ? range.getMax() : range.getMin()) + ", and the palest "
                 + Page.grouped(higherIsBetter ? range.getMin() : range.getMax()) + ". Pairs with no row are blank.");
         int width = Math.min(MAX_CELL, GRID_WIDTH / targetCount);

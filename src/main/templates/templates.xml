@@ -48,6 +48,22 @@
     </sequential>
   </macrodef>
 
+  <macrodef name="tiles">
+    <attribute name="type"/>
+    <attribute name="name"/>
+    <attribute name="zero"/>
+    <sequential>
+      <copy file="${templates}/summed/TileKernel.java.in"
+            tofile="${generated}/org/bitwave/bulk/summed/@{name}TileKernel.java">
+        <filterset>
+          <filter token="type" value="@{type}"/>
+          <filter token="Type" value="@{name}"/>
+          <filter token="zero" value="@{zero}"/>
+        </filterset>
+      </copy>
+    </sequential>
+  </macrodef>
+
   <target name="all">
     <mkdir dir="${generated}"/>
     <lanes type="byte" name="Byte" boxed="Byte" bytes="1"/>
@@ -60,5 +76,7 @@
     <circuit planes="30"/>
     <search kind="Item"/>
     <search kind="Group"/>
+    <tiles type="long" name="Long" zero="0L"/>
+    <tiles type="double" name="Double" zero="-0.0"/>
   </target>
 </project>

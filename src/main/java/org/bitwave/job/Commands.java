@@ -10,6 +10,16 @@ public final class Commands {
         ALIGN("align", "AlignCommand"),
         DISTANCE("distance", "DistanceCommand"),
         SEARCH("search", "SearchCommand"),
+        PARSE("parse", "ParseCommand"),
+        GCD("bulk gcd", "GcdCommand"),
+        MODPOW("bulk modpow", "ModPowCommand"),
+        ADD("bulk add", "AddCommand"),
+        SORT("bulk sort", "SortCommand"),
+        SHORTEST_PATHS("bulk shortest-paths", "ShortestPathsCommand"),
+        EIGENVALUES("bulk eigenvalues", "EigenvaluesCommand"),
+        PERMUTE("bulk permute", "PermuteCommand"),
+        SUMMED_AREA("bulk summed-area", "SummedAreaCommand"),
+        GENERATE("bulk generate", "GenerateCommand"),
         ;
 
         private final String words;

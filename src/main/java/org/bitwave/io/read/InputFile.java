@@ -47,6 +47,20 @@ public final class InputFile extends InputStream {
         return open(path, true);
     }
 
+    /** Whether the content starts with these bytes, each given as one character. */
+    public boolean startsWith(String mark) {
+        return Magic.startsWith(head, mark);
+    }
+
+    /** Goes on as {@link #openText} would have, with binary data of which nothing has been read. */
+    public void treatAsText() {
+        try {
+            decode();
+        } catch (IOException | RuntimeException e) {
+            throw explain(e);
+        }
+    }
+
     private static InputFile open(Path path, boolean isText) {
         InputFile file = path.toString().equals("-")
                 ? new InputFile("standard input", new StoredBytes(System.in, 0))

@@ -1,0 +1,2 @@
+/** Internal. Many modular powers, by Montgomery multiplication. */
+package org.bitwave.bulk.modpow;

@@ -1,0 +1,2 @@
+/** Internal. Kasagi's conflict-free offline permutation. */
+package org.bitwave.bulk.permute;

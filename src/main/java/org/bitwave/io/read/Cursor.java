@@ -21,7 +21,7 @@ final class Cursor {
 
     private static final int READ_BYTES = 1 << 16;
     private static final long ONES = 0x0101010101010101L;
-    private static final long TOPS = 0x80 * ONES;
+    private static final long TOPS = 0x8080808080808080L;
 
     final byte[] buffer = new byte[MAX_LOOKAHEAD + READ_BYTES + Long.BYTES];
     int position;

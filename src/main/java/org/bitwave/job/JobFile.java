@@ -53,9 +53,11 @@ public final class JobFile {
 
     private void parse(String text) {
         try (JsonParser parser = new JsonFactory().createParser(text)) {
-            if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw error(line(parser), "a job file is one JSON object, such as {\"command\": \"align\", ...}");
+            // Whatever else it is, even a comment or no JSON at all, this says more than the parser would.
+            if (!text.stripLeading().startsWith("{")) {
+                throw error(1, "a job file is one JSON object, such as {\"command\": \"align\", ...}");
             }
+            parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String key = parser.currentName();
                 int line = line(parser);

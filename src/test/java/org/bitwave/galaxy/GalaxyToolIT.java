@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.bitwave.testing.Jar;
 import org.bitwave.testing.Outcome;
 import org.bitwave.testing.Requirements;
@@ -21,8 +22,12 @@ class GalaxyToolIT {
         Requirements.require(Files.isExecutable(Path.of(PYTHON))
                 && Jar.run(new ProcessBuilder(PYTHON, "-c", "import Cheetah")).status() == 0, "python3-cheetah");
         Path installed = Files.createDirectory(scratch.resolve("my tools"));
-        for (String part : new String[] {"tool.xml", "test-data", "target/bitwave.jar"}) {
-            Files.createSymbolicLink(installed.resolve(Path.of(part).getFileName()), Path.of(part).toAbsolutePath());
+        Files.copy(Path.of("tool.xml"), installed.resolve("tool.xml"));
+        Files.copy(Path.of("target/bitwave.jar"), installed.resolve("bitwave.jar"));
+        try (Stream<Path> data = Files.walk(Path.of("test-data"))) {
+            for (Path path : data.toList()) {
+                Files.copy(path, installed.resolve(path));
+            }
         }
         ProcessBuilder runner = Jar.withoutJvmVariables(new ProcessBuilder(PYTHON, "-B",
                 "src/test/python/run_galaxy_tests.py", installed.resolve("tool.xml").toString()));

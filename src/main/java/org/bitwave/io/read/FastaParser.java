@@ -58,6 +58,10 @@ final class FastaParser extends HeadedParser {
             throw InputException.at(cursor.file(), headerLine, "text stands before the first '>' header, on line "
                     + cursor.line() + "; remove it, or give it a header of its own");
         }
+        if (length == 0) {
+            throw InputException.at(cursor.file(), headerLine,
+                    "there is no '>' or '@' header and no sequence letter; check that this is the right file");
+        }
         if (firstLineLength > 0 && length > firstLineLength) {
             warnings.accept(cursor.file() + " has no '>' header, so its lines are joined into one sequence; if each is"
                     + " a sequence of its own, give each a header");

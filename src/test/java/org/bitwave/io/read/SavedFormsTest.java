@@ -133,6 +133,7 @@ class SavedFormsTest extends ReaderFixture {
                 arguments(">" + "n".repeat(70_000) + "\nA\n", "name is longer"),
                 arguments("My genes\n>a\nACGT\n", "line 1: text stands before the first '>' header, on line 2"),
                 arguments("name\tsequence\nfirst\tACGT\n", "table"),
+                arguments("---\n12\n", "no sequence letter"),
                 arguments("seq1 ACGT\n", "neither FASTA nor FASTQ"),
                 arguments(">a\nAC\n@b\nAC\n+\nII\n", "line 3: a FASTQ header follows FASTA"),
                 arguments("@b\nAC\n+\nII\n>a\nAC\n", "line 5: a FASTA header follows FASTQ"),

@@ -33,11 +33,15 @@ final class PendingFile {
     /** Makes the hidden file, with the permissions of the file that it is to replace. */
     OutputStream create() throws IOException {
         synchronized (LOCK) {
-            requireRunning();
             if (!hooked) {
-                Runtime.getRuntime().addShutdownHook(new Thread(new Sweeper(), "bitwave-cleanup"));
                 hooked = true;
+                try {
+                    Runtime.getRuntime().addShutdownHook(new Thread(new Sweeper(), "bitwave-cleanup"));
+                } catch (IllegalStateException signalCameFirst) {
+                    exiting = true;
+                }
             }
+            requireRunning();
             Files.createFile(temporary);
             UNFINISHED.add(this);
             OutputStream stream = new FileOutputStream(temporary.toFile());

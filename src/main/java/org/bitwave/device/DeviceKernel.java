@@ -34,6 +34,14 @@ public abstract class DeviceKernel extends Kernel {
     /** Runs one item on a JVM thread. */
     abstract void computeOnJvm(int item, int slot, int member);
 
+    /** The JVM's form of OpenCL's atomic_add. Aparapi's own goes through reflection, three times a call. */
+    @Override
+    @NoCL
+    @OpenCLMapping(atomic32 = true)
+    protected final int atomicAdd(int[] array, int index, int delta) {
+        return Atomics.add(array, index, delta);
+    }
+
     /** Refuses: Aparapi clones a kernel only to rerun it on its own threads, a fallback that must not go unseen. */
     @Override
     public final Kernel clone() {

@@ -99,7 +99,7 @@ final class AutoFinder implements EndFinder {
 
         private EndFinder lanes(int[] chosen) {
             return patterns.hasIndels() ? new MyersFinder(patterns, chosen, textLetters)
-                    : new ShiftOrFinder(patterns, chosen);
+                    : new ShiftOrFinder(patterns, chosen, textLetters);
         }
     }
 }

@@ -104,7 +104,7 @@ final class SearchPlanner {
         return switch (algorithm) {
             case AUTO -> patterns.hasIndels() || automataFit(patterns) ? new AutoFinder(patterns, textLetters)
                     : finder(SearchAlgorithm.Q_GRAM, patterns, textLetters);
-            case SHIFT_OR -> new ShiftOrFinder(patterns, patterns.all());
+            case SHIFT_OR -> new ShiftOrFinder(patterns, patterns.all(), textLetters);
             case SCAN -> new ScanFinder(patterns);
             case MYERS -> new MyersFinder(patterns, patterns.all(), textLetters);
             case X_MATRIX -> new XMatrixFinder(patterns);

@@ -69,8 +69,10 @@ class SearchOracleTest {
         where.run(engine -> {
             for (SearchCase sample : CASES) {
                 sample.check(SearchAlgorithm.AUTO, engine, AMPLE, AMPLE, 1e-4);
-                if (sample.suits(SearchAlgorithm.MYERS) && where == TestEngine.JVM) {
-                    sample.check(SearchAlgorithm.MYERS, engine, AMPLE, AMPLE, LONG_TEXT);
+                for (SearchAlgorithm withTwin : List.of(SearchAlgorithm.MYERS, SearchAlgorithm.SHIFT_OR)) {
+                    if (sample.suits(withTwin) && where == TestEngine.JVM) {
+                        sample.check(withTwin, engine, AMPLE, AMPLE, 1e-9);
+                    }
                 }
             }
         });

@@ -14,22 +14,20 @@ import org.bitwave.search.core.Tasks;
 /** Feeds Myers' kernels. It finds edits, or exact hits; not mismatches alone. */
 public final class MyersFinder extends SegmentFinder {
     /** The time for one word of one pattern and one letter of text. */
-    public static final Cost COST_PER_WORD = new Cost(0.6e-9, 0.4e-9);
-    /** Below so many words times letters, plain code is done before the Vector API has been compiled. */
-    private static final double WORTH_VECTORS = 3e8;
+    public static final Cost COST_PER_WORD = new Cost(0.6e-9, 0.6e-9);
 
-    private final boolean worthVectors;
+    private final double textLetters;
 
     /** Prepares for a text of about so many letters. */
     public MyersFinder(Patterns patterns, int[] chosen, double textLetters) {
         super("myers", patterns, chosen, COST_PER_WORD);
-        this.worthVectors = textLetters * costPerLetter().jvmSeconds() / COST_PER_WORD.jvmSeconds() > WORTH_VECTORS;
+        this.textLetters = textLetters;
     }
 
     @Override
     protected DeviceKernel kernel(Launch launch, Engine engine) {
         long bytesPerTask = MyersKernel.bytesPerSlot(launch.tasks().words());
-        if (engine.shape() == Shape.CPU && (engine.isOpenCl() || (worthVectors && engine.usesVectors()))) {
+        if (suitsLanes(engine, textLetters)) {
             Grid grid = engine.items(launch.tasks().sets(), Tasks.SET * bytesPerTask);
             return engine.isOpenCl() ? new MyersLaneKernel(grid, launch) : MyersVectorKernel.of(grid, launch);
         }

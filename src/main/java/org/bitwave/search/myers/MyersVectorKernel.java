@@ -3,32 +3,28 @@ package org.bitwave.search.myers;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.bitwave.search.core.LaneVectors.INTS;
 
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorSpecies;
 import org.bitwave.device.Grid;
+import org.bitwave.search.core.LaneVectors;
 import org.bitwave.search.core.Launch;
 
 /** The Vector API twin of {@link MyersLaneKernel}. */
 final class MyersVectorKernel extends MyersLaneKernel {
-    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
-
     private MyersVectorKernel(Grid grid, Launch launch) {
         super(grid, launch);
     }
 
     /** Returns it as its parent, so that verifying the caller does not load this class. */
     static MyersLaneKernel of(Grid grid, Launch launch) {
-        return LANES % INTS.length() == 0 ? new MyersVectorKernel(grid, launch) : new MyersLaneKernel(grid, launch);
+        return new MyersVectorKernel(grid, launch);
     }
 
     @Override
     protected void loadAcrossPatterns(int row, int stride, int at) {
         for (int column = 0; column < CHUNK; column++) {
-            int from = row + classOf[text[at + column] & 0xFF] * stride;
-            for (int lane = 0; lane < LANES; lane += INTS.length()) {
-                IntVector.fromArray(INTS, masks, from + lane).intoArray(eq, column * LANES + lane);
-            }
+            LaneVectors.copy(masks, row + classOf[text[at + column] & 0xFF] * stride, eq, column * LANES);
         }
     }
 

@@ -17,15 +17,17 @@ public final class FilterPlan {
     static final double STEP_SECONDS = 3e-9;
 
     private static final int LARGEST_ALLOWANCE = 3;
-    private static final double SCAN_SECONDS = 0.6e-9;
-    /** Tables of more bits than this leave the nearest caches, and each further bit slows the scan. */
-    private static final int CACHED_BITS = 20;
-    private static final double SECONDS_PER_UNCACHED_BIT = 0.15e-9;
-    private static final double CANDIDATE_SECONDS = 20e-9;
-    private static final double BUILD_SECONDS_PER_GRAM = 100e-9;
-    private static final double BUILD_SECONDS_PER_BIT = 0.3e-9;
+    private static final double LOOKUP_SECONDS = 1e-9;
+    private static final double CANDIDATE_SECONDS = 15e-9;
+    /** A table larger than this leaves the nearest caches, and each doubling slows every use of it. */
+    private static final double CACHED_BYTES = 1 << 17;
+    private static final double LOOKUP_SECONDS_PER_DOUBLING = 0.3e-9;
+    private static final double CANDIDATE_SECONDS_PER_DOUBLING = 8e-9;
+    private static final double BYTES_PER_GRAM = 8;
+    private static final double BUILD_SECONDS_PER_GRAM = 200e-9;
+    private static final double BUILD_SECONDS_PER_BIT = 2e-9;
     private static final long HEAP_BYTES_PER_GRAM = 128;
-    private static final long MOST_GRAMS = 1 << 24;
+    private static final long MOST_GRAMS = 1 << 23;
 
     private final Patterns patterns;
     private final GramCode code;
@@ -35,6 +37,7 @@ public final class FilterPlan {
     private final int[] kindOf;
     private final List<int[]> exampleAndCount = new ArrayList<>();
     private int q;
+    private int stride;
     private int[] allowances;
     private double seconds = Double.POSITIVE_INFINITY;
 
@@ -54,19 +57,23 @@ public final class FilterPlan {
         for (int length = 1; length <= code.longest(); length++) {
             // Errors within pieces come at a price in memory, so each largest allowance is tried.
             for (int most = 0; most <= Math.min(LARGEST_ALLOWANCE, patterns.maxErrors()); most++) {
-                consider(length, most);
+                consider(length, 1, most);
+                if (patterns.isDna()) {
+                    consider(length, QGramKernel.WIDE_STRIDE, most);
+                }
             }
         }
     }
 
     /** A fixed plan for all the patterns. */
-    FilterPlan(Patterns patterns, int q, int allowance) {
+    FilterPlan(Patterns patterns, int q, int stride, int allowance) {
         this.patterns = patterns;
         this.code = GramCode.of(patterns);
         this.textLetters = 1;
         this.plainSecondsPerWord = Double.POSITIVE_INFINITY;
         this.kindOf = new int[patterns.count()];
         this.q = q;
+        this.stride = stride;
         this.allowances = new int[] {allowance};
     }
 
@@ -86,41 +93,56 @@ public final class FilterPlan {
         }
     }
 
-    private void consider(int length, int mostErrors) {
+    private void consider(int length, int step, int mostErrors) {
         int bits = length * code.bits();
         int[] chosen = new int[exampleAndCount.size()];
-        double scan = SCAN_SECONDS + Math.max(0, bits - CACHED_BITS) * SECONDS_PER_UNCACHED_BIT
-                + (1 << bits) * BUILD_SECONDS_PER_BIT / textLetters;
         double total = 0;
         double grams = 0;
+        double candidates = 0;
         for (int kind = 0; kind < chosen.length; kind++) {
             int pattern = exampleAndCount.get(kind)[0];
             double best = plainSecondsPerWord * patterns.words(pattern);
             double bestGrams = 0;
+            double bestChance = 0;
             chosen[kind] = UNFILTERED;
             for (int allowance = 0; allowance <= mostErrors; allowance++) {
-                Pieces pieces = new Pieces(patterns, pattern, length, allowance);
-                double size = pieces.isUsable() ? pieces.grams(code.codes()) : Double.POSITIVE_INFINITY;
-                double chance = pieces.grams(code.effectiveLetters()) / Math.pow(code.effectiveLetters(), length);
+                Pieces pieces = new Pieces(patterns, pattern, length, step, allowance);
+                if (!pieces.isUsable()) {
+                    continue;
+                }
+                double size = pieces.grams(code.codes());
+                int letters = code.effectiveLetters();
+                double chance = pieces.grams(letters) / Math.pow(letters, length) / step;
                 double cost = chance * verifySeconds(pattern) + size * BUILD_SECONDS_PER_GRAM / textLetters;
                 if (cost < best) {
                     best = cost;
                     bestGrams = size;
+                    bestChance = chance;
                     chosen[kind] = allowance;
                 }
             }
             total += best * exampleAndCount.get(kind)[1];
             grams += bestGrams * exampleAndCount.get(kind)[1];
+            candidates += bestChance * exampleAndCount.get(kind)[1];
         }
-        total += grams > 0 ? scan : 0;
+        if (grams > 0) {
+            total += (LOOKUP_SECONDS + doublings((1 << bits) / 8.0) * LOOKUP_SECONDS_PER_DOUBLING) / step
+                    + candidates * doublings(grams * BYTES_PER_GRAM) * CANDIDATE_SECONDS_PER_DOUBLING
+                    + (1 << bits) * BUILD_SECONDS_PER_BIT / textLetters;
+        }
         // The first plan has a few grams for each piece, which is in proportion to the patterns themselves.
         double room = Math.min(MOST_GRAMS, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_GRAM)
                 + (patterns.maxErrors() + 1.0) * patterns.count();
         if (allowances == null || (total < seconds && grams <= room)) {
             q = length;
+            stride = step;
             allowances = chosen;
             seconds = total;
         }
+    }
+
+    private static double doublings(double bytes) {
+        return Math.max(0, Math.log(bytes / CACHED_BYTES) / Math.log(2));
     }
 
     private double verifySeconds(int pattern) {
@@ -151,7 +173,12 @@ public final class FilterPlan {
         return q;
     }
 
+    /** The letters from one position that is looked up to the next. */
+    int stride() {
+        return stride;
+    }
+
     Pieces pieces(int pattern) {
-        return new Pieces(patterns, pattern, q, allowances[kindOf[pattern]]);
+        return new Pieces(patterns, pattern, q, stride, allowances[kindOf[pattern]]);
     }
 }

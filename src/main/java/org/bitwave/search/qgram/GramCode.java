@@ -13,7 +13,7 @@ import org.bitwave.search.core.Patterns;
  */
 record GramCode(int shift, int bits, int effectiveLetters, int longest) {
     /** In ASCII, bits 1 and 2 tell A, C, G and T apart. */
-    private static final GramCode BASES = new GramCode(1, 2, 4, 13);
+    private static final GramCode BASES = new GramCode(1, 2, 4, 12);
     private static final GramCode LETTERS = new GramCode(0, 5, 14, 5);
 
     static GramCode of(Patterns patterns) {

@@ -10,6 +10,7 @@ import org.bitwave.search.core.Patterns;
 final class GramTable {
     final GramCode code;
     final int q;
+    final int stride;
     /** One bit for each q-gram: whether it has any piece. */
     final int[] present;
     /** The bits that are set in the words of {@link #present} before each. */
@@ -21,6 +22,9 @@ final class GramTable {
     /** For each piece: its pattern, and the pattern's letters after it. */
     final int[] pieces;
 
+    /** Whether any q-gram has a gap. */
+    boolean hasGaps;
+
     private final Patterns patterns;
     /** For each pattern letter, a bit for each code that it matches. */
     private final int[] codesOf = new int[256];
@@ -31,12 +35,13 @@ final class GramTable {
         this.patterns = patterns;
         this.code = GramCode.of(patterns);
         this.q = plan.q();
+        this.stride = plan.stride();
         this.present = new int[Math.max(1, (1 << (q * code.bits())) / 32)];
         this.ranks = new int[present.length];
         int[] chosen = plan.patterns(true);
         int pieceCount = 0;
         for (int pattern : chosen) {
-            pieceCount += plan.pieces(pattern).count();
+            pieceCount += stride * plan.pieces(pattern).count();
         }
         this.pieces = new int[2 * pieceCount];
         int[] gramEnds = listGrams(plan, chosen);
@@ -55,10 +60,12 @@ final class GramTable {
         int number = 0;
         for (int pattern : chosen) {
             Pieces cut = plan.pieces(pattern);
-            for (int piece = 0; piece < cut.count(); piece++) {
+            for (int listed = 0; listed < stride * cut.count(); listed++) {
+                int piece = listed / stride;
+                int dropped = listed % stride;
                 int first = gramCount;
-                int end = cut.end(piece);
-                spell(patterns.starts()[pattern] + end - 1, cut.length(piece), cut.allowance(piece), 0, 0);
+                int end = cut.end(piece) - dropped;
+                spell(patterns.starts()[pattern] + end - 1, cut.length(piece) - dropped, cut.allowance(piece), 0, 0);
                 // Until every piece is listed, the bits mark only what this piece has had.
                 for (int i = first; i < gramCount; i++) {
                     present[grams[i] >> 5] = 0;
@@ -97,6 +104,7 @@ final class GramTable {
             }
         }
         if (gaps) {
+            hasGaps = true;
             spell(at - 1, left - 1, errors - 1, spelt, gram);
         }
     }

@@ -6,18 +6,23 @@ import org.bitwave.sequence.Dna;
 /**
  * One way to cut a pattern for the filter. Each piece has an allowance of errors, and the allowances plus one sum to
  * the limit plus one. So in any hit some piece stays within its allowance.
+ *
+ * <p>If only every few positions of the text are looked up, each piece is listed with as many ends, one letter apart.
+ * One of them falls on such a position, as long as the piece has no gap.
  */
 final class Pieces {
     private final Patterns patterns;
     private final int pattern;
     private final int q;
+    private final int stride;
     private final int count;
 
     /** Makes as few pieces as will do with at most {@code allowance} errors each. */
-    Pieces(Patterns patterns, int pattern, int q, int allowance) {
+    Pieces(Patterns patterns, int pattern, int q, int stride, int allowance) {
         this.patterns = patterns;
         this.pattern = pattern;
         this.q = q;
+        this.stride = stride;
         this.count = patterns.maxErrors() / (allowance + 1) + 1;
     }
 
@@ -25,9 +30,10 @@ final class Pieces {
         return count;
     }
 
-    /** Whether every piece is longer than its allowance, and so must match some of the text. */
+    /** Whether every piece suits the stride, and is longer than its allowance so that it must match some text. */
     boolean isUsable() {
-        return patterns.length(pattern) / count > allowance(0);
+        return patterns.length(pattern) / count - (stride - 1) > allowance(0)
+                && (stride == 1 || allowance(0) == 0 || !patterns.hasIndels());
     }
 
     int allowance(int piece) {
@@ -37,7 +43,7 @@ final class Pieces {
     /** The letters of a piece that a q-gram can reach; the rest of its share of the pattern is not used. */
     int length(int piece) {
         int whole = share(patterns.length(pattern), piece + 1) - share(patterns.length(pattern), piece);
-        return Math.min(whole, q + (patterns.hasIndels() ? allowance(piece) : 0));
+        return Math.min(whole, q + stride - 1 + (patterns.hasIndels() ? allowance(piece) : 0));
     }
 
     /** One past a piece's last letter: the place in its share where it is least ambiguous. */
@@ -61,14 +67,17 @@ final class Pieces {
         double variants = patterns.hasIndels() ? 1.75 * letters : letters - 1;
         double total = 0;
         for (int piece = 0; piece < count; piece++) {
-            int used = Math.min(q, length(piece));
-            double ways = 1;
-            double neighbours = 1;
-            for (int errors = 1; errors <= allowance(piece); errors++) {
-                ways *= variants * (used - errors + 1) / errors;
-                neighbours += ways;
+            int end = end(piece);
+            for (int dropped = 0; dropped < stride; dropped++) {
+                int used = Math.min(q, length(piece) - dropped);
+                double ways = 1;
+                double neighbours = 1;
+                for (int errors = 1; errors <= allowance(piece); errors++) {
+                    ways *= variants * (used - errors + 1) / errors;
+                    neighbours += ways;
+                }
+                total += spellings(end - dropped, used) * neighbours * Math.pow(letters, q - used);
             }
-            total += spellings(end(piece), used) * neighbours * Math.pow(letters, q - used);
         }
         return total;
     }

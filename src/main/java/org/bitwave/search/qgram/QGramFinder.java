@@ -57,11 +57,11 @@ public final class QGramFinder implements EndFinder {
     }
 
     static long[][] check(Engine engine) {
-        return new long[][] {check(engine, true), check(engine, false)};
+        return new long[][] {check(engine, true, 1), check(engine, false, QGramKernel.WIDE_STRIDE)};
     }
 
-    private static long[] check(Engine engine, boolean edits) {
+    private static long[] check(Engine engine, boolean edits, int stride) {
         Patterns patterns = Sample.patterns(1, edits);
-        return Sample.search(new QGramFinder(patterns, new FilterPlan(patterns, 5, 0)), engine);
+        return Sample.search(new QGramFinder(patterns, new FilterPlan(patterns, 4, stride, 0)), engine);
     }
 }

@@ -14,8 +14,8 @@ import org.bitwave.search.myers.MyersKernel;
 final class QGramKernel extends MyersKernel {
     /** The steps of verification in one unit of {@link Ends#WORK}. */
     static final int STEPS_PER_UNIT = 1024;
-    /** The pieces of one occurrence point at ends a little apart. So much extra lets one sweep serve for them all. */
-    private static final int SLACK = 1;
+    /** The stride at which DNA can be read a word at a time. */
+    static final int WIDE_STRIDE = 4;
 
     private final int[] present;
     private final int[] ranks;
@@ -23,8 +23,11 @@ final class QGramKernel extends MyersKernel {
     private final int[] gramEntries;
     private final int[] pieces;
     private final int q;
+    private final int stride;
     private final int shift;
     private final int bits;
+    /** Pieces with gaps point at ends a little apart. So much extra lets one sweep serve for a whole occurrence. */
+    private final int slack;
     /** The first letter whose q-gram is looked up. */
     private final int origin;
     private final int segment;
@@ -42,8 +45,10 @@ final class QGramKernel extends MyersKernel {
         this.gramEntries = table.entries;
         this.pieces = table.pieces;
         this.q = table.q;
+        this.stride = table.stride;
         this.shift = table.code.shift();
         this.bits = table.code.bits();
+        this.slack = table.hasGaps ? 2 : 0;
         this.origin = launch.window().origin(launch.patterns().reach(launch.patterns().longest()));
         this.segment = segment;
         this.budget = budget;
@@ -58,7 +63,14 @@ final class QGramKernel extends MyersKernel {
         recent[2] = 0;
         int gram = gramBefore(from);
         for (int at = from; at < to; at += CHUNK) {
-            long sifted = bits == 2 ? sift(at, gram, 1, 2) : sift(at, gram, 0, 5);
+            long sifted = 0L;
+            if (bits != 2) {
+                sifted = sift(at, gram);
+            } else if (stride == 1) {
+                sifted = siftBases(at, gram);
+            } else {
+                sifted = sampleBases(at, gram);
+            }
             gram = (int) sifted;
             int found = (int) (sifted >> 32);
             if (found != 0 && !verifyAll(at, found & -1 << max(0, at + CHUNK - to), slot)) {
@@ -69,18 +81,52 @@ final class QGramKernel extends MyersKernel {
 
     /**
      * Rolls the q-gram through a chunk, with no branch. It returns the last q-gram in the low half, and in the high
-     * half a bit for each letter, first letter highest, whose q-gram has pieces. Callers pass constants to speed it.
+     * half a bit for each letter, first letter highest, whose q-gram has pieces.
      */
-    private long sift(int at, int before, int dropped, int kept) {
-        int gramMask = (1 << (q * kept)) - 1;
-        int rolling = before;
+    private long sift(int at, int before) {
+        int gramMask = (1 << (q * bits)) - 1;
+        int gram = before;
         int found = 0;
         for (int i = 0; i < CHUNK; i++) {
-            rolling = rolling << kept | (text[at + i] >> dropped & ((1 << kept) - 1));
-            int gram = rolling & gramMask;
-            found = found << 1 | (present[gram >> 5] >> gram & 1);
+            gram = (gram << bits | (text[at + i] >> shift & ((1 << bits) - 1))) & gramMask;
+            found = found << 1 | presence(gram);
+        }
+        return (long) found << 32 | gram;
+    }
+
+    /** As {@link #sift}, for DNA, four letters at a time. */
+    private long siftBases(int at, int before) {
+        int gramMask = (1 << (2 * q)) - 1;
+        int rolling = before;
+        int found = 0;
+        for (int i = 0; i < CHUNK; i += WIDE_STRIDE) {
+            rolling = rolling << 8 | fourBases(at + i);
+            found = found << 4 | presence(rolling >> 6 & gramMask) << 3 | presence(rolling >> 4 & gramMask) << 2
+                    | presence(rolling >> 2 & gramMask) << 1 | presence(rolling & gramMask);
         }
         return (long) found << 32 | (rolling & gramMask);
+    }
+
+    /** As {@link #siftBases}, but it looks up only every fourth position. */
+    private long sampleBases(int at, int before) {
+        int gramMask = (1 << (2 * q)) - 1;
+        int gram = before;
+        int found = 0;
+        for (int i = 0; i < CHUNK; i += WIDE_STRIDE) {
+            gram = (gram << 8 | fourBases(at + i)) & gramMask;
+            found = found << 4 | presence(gram);
+        }
+        return (long) found << 32 | gram;
+    }
+
+    /** The codes of four letters, the first highest. The product moves each byte's code into the top byte. */
+    private int fourBases(int at) {
+        int word = (text[at] & 0xFF) | (text[at + 1] & 0xFF) << 8 | (text[at + 2] & 0xFF) << 16 | text[at + 3] << 24;
+        return (int) ((word & 0x06060606) * 0x40100401L >> 25) & 0xFF;
+    }
+
+    private int presence(int gram) {
+        return present[gram >> 5] >> gram & 1;
     }
 
     private int gramBefore(int end) {
@@ -114,7 +160,6 @@ final class QGramKernel extends MyersKernel {
 
     /** Checks a pattern that would end here if its hit had no gap after the piece. */
     private void verify(int pattern, int end, int slot) {
-        int slack = SLACK & indels;
         if (pattern != recent[0] || abs(end - recent[1]) > slack) {
             recent[0] = pattern;
             recent[1] = end;

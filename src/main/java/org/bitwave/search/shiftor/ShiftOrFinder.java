@@ -3,6 +3,7 @@ package org.bitwave.search.shiftor;
 import org.bitwave.device.Cost;
 import org.bitwave.device.DeviceKernel;
 import org.bitwave.device.Engine;
+import org.bitwave.device.Grid;
 import org.bitwave.device.Shape;
 import org.bitwave.search.core.Launch;
 import org.bitwave.search.core.Patterns;
@@ -13,24 +14,29 @@ import org.bitwave.search.core.Tasks;
 /** Feeds the Shift-Or kernels. They keep a state for each number of errors, so their time grows with the limit. */
 public final class ShiftOrFinder extends SegmentFinder {
     /** The time for one level, one word of one pattern and one letter of text. */
-    public static final Cost COST_PER_STATE = new Cost(1.2e-9, 0.2e-9);
+    public static final Cost COST_PER_STATE = new Cost(0.3e-9, 0.35e-9);
 
-    /** Prepares for the chosen patterns. */
-    public ShiftOrFinder(Patterns patterns, int[] chosen) {
+    private final double textLetters;
+
+    /** Prepares for a text of about so many letters. */
+    public ShiftOrFinder(Patterns patterns, int[] chosen, double textLetters) {
         super("shift-or", patterns, chosen, COST_PER_STATE.times(patterns.maxErrors() + 1));
+        this.textLetters = textLetters;
     }
 
     @Override
     protected DeviceKernel kernel(Launch launch, Engine engine) {
         Tasks tasks = launch.tasks();
         int levels = launch.patterns().maxErrors() + 1;
-        // A few tasks would leave most lanes idle. OpenCL keeps to one class, since each must be compiled.
-        if (engine.shape() == Shape.GPU || (!engine.isOpenCl() && tasks.count() < Tasks.SET)) {
-            int ints = (levels + 1) * tasks.words();
-            return new ShiftOrTaskKernel(engine.items(tasks.count(), (long) Integer.BYTES * ints), launch, ints);
+        if (suitsLanes(engine, textLetters)) {
+            int ints = levels * (tasks.words() + 2);
+            Grid grid = engine.items(tasks.sets(), (long) Integer.BYTES * ints * Tasks.SET);
+            return engine.isOpenCl() ? new ShiftOrLaneKernel(grid, launch, ints)
+                    : ShiftOrVectorKernel.of(grid, launch, ints);
         }
-        int ints = levels * (tasks.words() + 2);
-        return new ShiftOrLaneKernel(engine.items(tasks.sets(), (long) Integer.BYTES * ints * Tasks.SET), launch, ints);
+        int ints = (levels + 1) * tasks.words();
+        return new ShiftOrTaskKernel(engine.items(tasks.count(), (long) Integer.BYTES * ints), launch, ints,
+                engine.shape() == Shape.GPU);
     }
 
     static long[][] check(Engine engine) {
@@ -39,6 +45,6 @@ public final class ShiftOrFinder extends SegmentFinder {
 
     private static long[] check(Engine engine, boolean edits) {
         Patterns patterns = Sample.patterns(2, edits);
-        return Sample.search(new ShiftOrFinder(patterns, patterns.all()), engine);
+        return Sample.search(new ShiftOrFinder(patterns, patterns.all(), 0), engine);
     }
 }

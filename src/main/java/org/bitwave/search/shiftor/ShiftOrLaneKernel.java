@@ -12,15 +12,15 @@ import org.bitwave.search.core.Launch;
  * column does {@code R = (R << 1 | M) & N}. M has ones where the letter does not match, and N comes from the level
  * below: {@code old & (old & new) << 1} with edits, and {@code old << 1} with mismatches alone.
  */
-final class ShiftOrLaneKernel extends LaneKernel {
+class ShiftOrLaneKernel extends LaneKernel {
     /** For each slot and level: R of each word, then the two carries into the next word, all in lanes. */
-    private final int[] state;
+    protected final int[] state;
     /** N for each column of the chunk, which each level replaces with the next one's. */
     @PrivateMemorySpace(CHUNK * LANES)
-    private final int[] allowed = new int[CHUNK * LANES];
+    protected final int[] allowed = new int[CHUNK * LANES];
     /** A zero for each column of the chunk, first column highest, at which the last level run has a hit. */
     @PrivateMemorySpace(LANES)
-    private final int[] missed = new int[LANES];
+    protected final int[] missed = new int[LANES];
 
     ShiftOrLaneKernel(Grid grid, Launch launch, int intsPerTask) {
         super(grid, launch);
@@ -28,7 +28,7 @@ final class ShiftOrLaneKernel extends LaneKernel {
     }
 
     @Override
-    protected void compute(int item, int slot) {
+    protected final void compute(int item, int slot) {
         int levelStep = (words + 2) * LANES;
         int saved = slot * (maxErrors + 1) * levelStep;
         for (int level = 0; level <= maxErrors; level++) {
@@ -57,7 +57,7 @@ final class ShiftOrLaneKernel extends LaneKernel {
     }
 
     /** Takes one word of one level through the chunk. {@code lowest} is all ones for the level that has no N. */
-    private void advance(int level, int word, int lowest) {
+    protected void advance(int level, int word, int lowest) {
         int[] rs = new int[LANES];
         int[] oldTops = new int[LANES];
         int[] bothTops = new int[LANES];
@@ -68,16 +68,11 @@ final class ShiftOrLaneKernel extends LaneKernel {
             oldTops[lane] = state[level + words * LANES + lane] & carried;
             bothTops[lane] = state[level + (words + 1) * LANES + lane] & carried;
         }
-        if (lowest != 0) {
-            for (int at = 0; at < CHUNK * LANES; at++) {
-                allowed[at] = -1;
-            }
-        }
         for (int column = 0; column < CHUNK; column++) {
             for (int lane = 0; lane < LANES; lane++) {
                 int old = rs[lane];
                 int now = (old << 1 | oldTops[lane] >>> 31 | ~eq[column * LANES + lane])
-                        & allowed[column * LANES + lane];
+                        & (allowed[column * LANES + lane] | lowest);
                 int both = old & (now | mismatchesOnly);
                 allowed[column * LANES + lane] = (old | mismatchesOnly) & (both << 1 | bothTops[lane] >>> 31);
                 oldTops[lane] = oldTops[lane] << 1 | old >>> 31;
@@ -114,7 +109,7 @@ final class ShiftOrLaneKernel extends LaneKernel {
     }
 
     @Override
-    protected Object selfCheck(Engine engine) {
+    protected final Object selfCheck(Engine engine) {
         return ShiftOrFinder.check(engine);
     }
 }

@@ -44,9 +44,9 @@ class SearchRunTest {
     void aPlateauLongerThanAPieceIsJudgedByHowItBegan() throws IOException {
         String plateau = "A".repeat(1_300_000);
         Path target = Files.writeString(folder.resolve("t.fa"),
-                ">fell\nGG" + plateau + "GG\n>rose\nGGAAAAC" + plateau + "GG\n");
-        assertEquals(List.of("AAAAC\tfell\t+\t1\t1299998\t1300003\tAAAAG\t4=1X", "AAAAC\trose\t+\t0\t2\t7\tAAAAC\t5="),
-                Cli.run("search", "-p", "AAAAC", "-k", 1, "-t", target, "--threads", 3).rows());
+                ">fell\nGG" + plateau + "GG\n>rose\nGGC" + plateau + "GG\n");
+        assertEquals(List.of("CAAAA\tfell\t+\t1\t1299997\t1300002\tAAAAA\t1X4=", "CAAAA\trose\t+\t0\t2\t7\tCAAAA\t5="),
+                Cli.run("search", "-p", "CAAAA", "-k", 1, "-t", target, "--threads", 3).rows());
     }
 
     @Test

@@ -12,7 +12,8 @@ import java.lang.annotation.Annotation;
  * What JCommander would read from an annotation, made at run time from an option's declaration. Reading a real
  * annotation generates a proxy class, which slows every start.
  */
-@SuppressWarnings("BadAnnotationImplementation") // It is never compared with a real one.
+// It is never compared with a real one, and its names are never changed.
+@SuppressWarnings({"BadAnnotationImplementation", "ImmutableAnnotationChecker"})
 final class FlagDeclaration implements Parameter {
     private final String[] names;
 

@@ -48,8 +48,8 @@ final class ProgressLine extends Thread {
         if (state.done() == 0) {
             return "working, " + clock(secondsNow) + " so far";
         }
-        String counts = amount(state.done()) + " " + state.unit() + ", " + amount(state.done() / state.seconds())
-                + " a second, ";
+        String counts = amount((double) state.done()) + " " + state.unit() + ", "
+                + amount(state.done() / state.seconds()) + " a second, ";
         if (state.fraction() <= 0) {
             return counts + clock(secondsNow) + " so far";
         }

@@ -3,7 +3,7 @@ package org.bitwave.job;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bitwave.sequence.InputException;
@@ -12,7 +12,7 @@ import org.bitwave.sequence.OptionException;
 /** A command and the values of its options, whether they came from flags, from a job file or from both. */
 public final class Job {
     private final Command command;
-    private final Map<Option, List<String>> given = new IdentityHashMap<>();
+    private final Map<Option, List<String>> given = new HashMap<>();
     private Path file;
 
     /** A job with nothing set yet. */

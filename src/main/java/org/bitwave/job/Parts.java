@@ -49,7 +49,8 @@ public final class Parts {
         List<String> ranges = new ArrayList<>();
         for (long first = 0; first < records; first += size) {
             // The last part reads to the end, and so finds a target that zip has no query for.
-            ranges.add(new RecordRange(first, first + size < records ? first + size : RecordRange.ALL.end()).toString());
+            long end = first + size < records ? first + size : RecordRange.ALL.end();
+            ranges.add(new RecordRange(first, end).toString());
         }
         return ranges.size() < 2 ? List.of(WHOLE) : ranges;
     }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ public final class Run {
     private final Job job;
     private final Observer observer;
     private final Dispatcher dispatcher;
-    private final Map<Option, OutputFile> outputs = new IdentityHashMap<>();
+    private final Map<Option, OutputFile> outputs = new HashMap<>();
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final long started = System.nanoTime();
     private final Consumer<String> warnings = new Consumer<>() {

@@ -73,7 +73,7 @@ final class ZipBatches implements PairBatches {
         }
         int count = Math.min(most, Math.min(queries.held.count(), targets.held.count()));
         PairBlock block = PairBlock.of(Pairing.ZIP, queries.take(count, recycler), targets.take(count, recycler));
-        meanLength = Math.max(block.queries().totalLength(), block.targets().totalLength()) / count + 1;
+        meanLength = Math.max(block.queries().totalLength(), block.targets().totalLength()) / count + 1L;
         done += count;
         return block;
     }

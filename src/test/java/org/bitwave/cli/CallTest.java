@@ -142,7 +142,8 @@ class CallTest {
     void helpListsEveryCommandAndFitsATerminal() {
         String overview = run("--help").ok();
         assertEquals(overview, run("help").ok());
-        for (String name : Stream.concat(Commands.names().stream(), Stream.of(Tool.values()).map(Tool::word)).toList()) {
+        Stream<String> tools = Stream.of(Tool.values()).map(Tool::word);
+        for (String name : Stream.concat(Commands.names().stream(), tools).toList()) {
             assertTrue(overview.contains("\n  " + name + " "), name);
             String help = run(name + " --help").ok();
             assertTrue(help.startsWith("Usage: bitwave " + name + " ") && help.contains("Examples:"), help);

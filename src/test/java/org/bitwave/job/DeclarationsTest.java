@@ -115,7 +115,8 @@ class DeclarationsTest {
 
     @Test
     void everyFileThatStatesTheVersionAgrees() throws IOException {
-        Pattern version = Pattern.compile("(?m)(?:^  <version>|bitwave[:-]|^ +version(?: = '|: \"))(\\d+\\.\\d+\\.\\d+)");
+        Pattern version =
+                Pattern.compile("(?m)(?:^  <version>|bitwave[:-]|^ +version(?: = '|: \"))(\\d+\\.\\d+\\.\\d+)");
         Set<String> stating = new TreeSet<>();
         for (String root : List.of("pom.xml", "nextflow/modules", "nextflow/nextflow.config", "packaging", "docs")) {
             try (Stream<Path> files = Files.walk(Path.of(root))) {

@@ -7,7 +7,6 @@ import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.stmt.ContinueStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.ForStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
@@ -23,10 +22,10 @@ final class Dependence {
     private final Routine routine;
     private final boolean forLanes;
     private final Set<Node> varying = Trees.identitySet();
-    /** Loops that the instances may continue at different places, and methods that run for one lane at a time. */
+    /** Methods that run for one lane at a time. */
     private final Set<Node> divergent = Trees.identitySet();
 
-    /** With {@code forLanes}, whatever changes in a statement that each lane repeats varies too: the k of a[k++]. */
+    /** With {@code forLanes}, a for loop varies as a whole if any part of its head does. */
     Dependence(Routine routine, boolean forLanes) {
         this.routine = routine;
         this.forLanes = forLanes;
@@ -48,14 +47,14 @@ final class Dependence {
         }
     }
 
-    /** Whether a method is called once for each lane, or a loop is run once for each. */
-    boolean isDivergent(Node methodOrLoop) {
-        return divergent.contains(methodOrLoop);
+    /** Whether a method is called once for each lane. */
+    boolean isDivergent(Node method) {
+        return divergent.contains(method);
     }
 
     /** Whether each lane must do this statement as a whole by itself. */
     boolean isForEachLane(Statement statement) {
-        return statement.isExpressionStmt() ? varies(statement) : conditionVaries(statement) || isDivergent(statement);
+        return statement.isExpressionStmt() ? varies(statement) : conditionVaries(statement);
     }
 
     private boolean varies(Node node) {
@@ -69,21 +68,11 @@ final class Dependence {
             varying.add(node);
         } else if (Trees.changedBy(node) instanceof NameExpr name) {
             Node variable = Trees.declaration(name);
-            Node statement = enclosing(node, Statement.class);
-            if (variable != null && (varies(node) || isGuarded(node, scopeOf(variable))
-                    || (forLanes && statement instanceof ExpressionStmt && varies(statement)))) {
+            if (variable != null && (varies(node) || isGuarded(node, scopeOf(variable)))) {
                 varying.add(variable);
             }
-        } else if (node instanceof ContinueStmt) {
-            Node loop = node;
-            while (!Trees.isLoop(loop)) {
-                loop = Trees.parent(loop);
-            }
-            if (isGuarded(node, loop)) {
-                divergent.add(loop);
-            }
         } else if (node instanceof ReturnStmt exit && (exit.getExpression().isPresent() || isGuarded(node, null))) {
-            divergent.add(enclosing(node, MethodDeclaration.class));
+            divergent.add(methodOf(node));
         } else if (routine.callee(node) != null) {
             spreadToCallee((MethodCallExpr) node, routine.callee(node));
         }
@@ -97,7 +86,7 @@ final class Dependence {
         }
         if (callee.getParameters().stream().anyMatch(varying::contains) || isGuarded(call, null)
                 || !(Trees.parent(call) instanceof ExpressionStmt)
-                || isDivergent(enclosing(call, MethodDeclaration.class))) {
+                || isDivergent(methodOf(call))) {
             divergent.add(callee);
         }
     }
@@ -105,9 +94,7 @@ final class Dependence {
     /** Whether a varying condition, between the node and the scope or in the scope's head, decides if the node runs. */
     private boolean isGuarded(Node node, Node scope) {
         for (Node inner = node; inner != scope && Trees.parent(inner) != null; inner = Trees.parent(inner)) {
-            Node outer = Trees.parent(inner);
-            if (conditionVaries(outer) || (Trees.isLoop(outer) && isDivergent(outer) && (outer != scope || inner
-                    instanceof Statement))) {
+            if (conditionVaries(Trees.parent(inner))) {
                 return true;
             }
         }
@@ -131,7 +118,7 @@ final class Dependence {
         return scope;
     }
 
-    private static Node enclosing(Node node, Class<? extends Node> kind) {
-        return kind.isInstance(node) ? node : enclosing(Trees.parent(node), kind);
+    private static Node methodOf(Node node) {
+        return node instanceof MethodDeclaration ? node : methodOf(Trees.parent(node));
     }
 }

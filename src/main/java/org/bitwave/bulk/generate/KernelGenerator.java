@@ -27,6 +27,7 @@ public final class KernelGenerator {
     public static Result generate(String file, String text, String method, Style style) {
         SourceFile source = new SourceFile(file, text);
         Routine routine = new Routine(source, source.entry(method));
+        new PlainFlow(routine).apply();
         new Dependence(routine, false).warnOfSubscripts();
         Workarounds workarounds = new Workarounds(routine);
         workarounds.apply();

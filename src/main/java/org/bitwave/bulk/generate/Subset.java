@@ -7,8 +7,10 @@ import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.ArrayInitializerExpr;
-import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.CastExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
@@ -74,36 +76,30 @@ final class Subset {
             requirePrimitive(node, variable.getType());
         } else if (node instanceof CastExpr cast) {
             requirePrimitive(node, cast.getType());
+        } else if (node instanceof ConditionalExpr && isTested(node)) {
+            throw refusal(node, "?: as a condition; use && and ||");
         } else if (node instanceof ContinueStmt jump && jump.getLabel().isPresent()) {
             throw refusal(node, REMEDIES.get("LabeledStmt"));
         } else if (node instanceof ArrayCreationExpr || node instanceof ArrayInitializerExpr) {
             if (!(Trees.parent(node) instanceof VariableDeclarator || Trees.parent(node) instanceof ArrayCreationExpr)) {
                 throw refusal(node, "an array made here; declare it as in int[] t = new int[8]");
             }
-        } else if (Trees.changedBy(node) != null && !Trees.standsAlone(node) && !isSafeStep(node)) {
-            throw refusal(node, "an assignment inside this expression; give it a statement of its own");
+        } else if (Trees.changedBy(node) != null && !Trees.standsAlone(node) && statementAround(node) == null) {
+            throw refusal(node, "an assignment, ++ or -- inside this expression; give it a statement of its own");
         }
     }
 
-    /** Aparapi takes {@code a[i++] = x}, but would step twice in {@code a[i++] += x}. */
-    private static boolean isSafeStep(Node node) {
-        if (!(node instanceof UnaryExpr step) || !Trees.changedBy(step).isNameExpr()) {
-            return false;
-        }
-        Node inner = step;
-        for (Node outer = Trees.parent(step); !(outer instanceof Statement); outer = Trees.parent(outer)) {
-            boolean plainAssignment = outer instanceof AssignExpr assignment
-                    && assignment.getOperator() == AssignExpr.Operator.ASSIGN;
-            if (Trees.changedBy(outer) == inner && !plainAssignment) {
-                return false;
-            }
-            inner = outer;
-        }
-        return step.isPostfix() || statementToPrecede(step) != null;
+    private static boolean isTested(Node node) {
+        Node outer = Trees.parent(node);
+        return outer instanceof EnclosedExpr || outer instanceof UnaryExpr ? isTested(outer)
+                : Trees.condition(outer) == node || (outer instanceof BinaryExpr && Trees.condition(outer) != null);
     }
 
-    /** Aparapi cannot read {@code a[--i]}. This is the statement that the step may be moved in front of, or null. */
-    static Statement statementToPrecede(UnaryExpr step) {
+    /** For the step in {@code a[i++] = x}, the statement that it can be moved out of; null if that changes anything. */
+    static Statement statementAround(Node step) {
+        if (!(step instanceof UnaryExpr) || !Trees.changedBy(step).isNameExpr()) {
+            return null;
+        }
         Node outer = step;
         while (!(outer instanceof Statement)) {
             if (Trees.condition(outer) != null) {

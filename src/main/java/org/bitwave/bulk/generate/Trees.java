@@ -10,7 +10,6 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
-import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
@@ -38,10 +37,6 @@ final class Trees {
 
     static boolean isWithin(Node node, Node outer) {
         return node != null && (node == outer || isWithin(parent(node), outer));
-    }
-
-    static boolean isLoop(Node node) {
-        return node instanceof NodeWithBody;
     }
 
     /** The local variable or parameter that a name stands for, or null. */

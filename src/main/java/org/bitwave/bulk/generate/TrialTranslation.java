@@ -23,6 +23,7 @@ import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import org.apache.bcel.Repository;
 
 /** Compiles a written kernel in memory and has Aparapi translate it, so that none is handed out that cannot run. */
 final class TrialTranslation extends ClassLoader {
@@ -85,6 +86,9 @@ final class TrialTranslation extends ClassLoader {
         } catch (AparapiException | RuntimeException | AssertionError e) {
             return Optional.of("Aparapi cannot translate this routine (" + e.getMessage() + "); simplify its "
                     + "conditions, and the ways out of its loops");
+        } finally {
+            // Aparapi reads classes through BCEL, which would hand it this one again for the next of the same name.
+            Repository.removeClass(className);
         }
     }
 

@@ -8,8 +8,6 @@ import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
-import com.github.javaparser.ast.stmt.BlockStmt;
-import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.type.PrimitiveType.Primitive;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -100,18 +98,11 @@ final class Workarounds {
             // Aparapi would print two minus signs side by side.
             String name = helper("negate", types.of(unary), "TYPE NAME(TYPE a) { return -a; }");
             changes.add(() -> Trees.replace(unary, () -> new MethodCallExpr(name, unary.getExpression())));
-        } else if (Trees.changedBy(unary) != null && Trees.standsAlone(unary) && !Trees.changedBy(unary).isNameExpr()) {
+        } else if (Trees.changedBy(unary) != null && !Trees.changedBy(unary).isNameExpr()) {
             AssignExpr.Operator step = unary.getOperator().asString().equals("++") ? AssignExpr.Operator.PLUS
                     : AssignExpr.Operator.MINUS;
             changes.add(() -> Trees.replace(unary,
                     () -> new AssignExpr(unary.getExpression(), Trees.expression("1"), step)));
-        } else if (Trees.changedBy(unary) != null && unary.isPrefix() && !Trees.standsAlone(unary)) {
-            Statement statement = Subset.statementToPrecede(unary);
-            changes.add(() -> {
-                BlockStmt block = (BlockStmt) Trees.parent(statement);
-                block.addStatement(Trees.indexIn(block, statement), unary.clone());
-                Trees.replace(unary, unary::getExpression);
-            });
         }
     }
 

@@ -90,7 +90,7 @@ public class Awkward {
         while (k < n) copy[k++] = a[--j];
         int kept = 0;
         for (int i = 0; i < n; i++) if (copy[i] > 0) a[kept++] = copy[i];
-        while (j++ < 2) a[j] += kept;
+        while (j < 2) a[++j] = kept;
         for (int low = 0, high = n - 1; low < high; low++, high--) swap(a, low, high);
         int far = 0;
         for (int i = 0; i < 3; i++) far += 300;
@@ -125,7 +125,15 @@ public class Awkward {
         a[0] = firstAbove(a, 10);
         if (n > 100) return;
         a[1] += 1;
-        if (a[2] > 0) return;
+        if (a[0] > 2) {
+            if (a[2] > 0) return;
+        } else {
+            for (int i = 0; i < n; i++) {
+                if (a[i] > 30) return;
+                else if (a[i] > 10) continue;
+                a[i]++;
+            }
+        }
         a[3] += 1;
     }
 
@@ -186,7 +194,6 @@ public class Awkward {
         a[0] = a[1] > 0 ? 1 : a[2] > 0 ? 2 : 3;
         a[1] = a[3] > 0 ? (a[4] > 0 ? 4 : 5) : 6;
         if ((a[5] > 0 ? a[6] : a[7]) > 0) a[2] += 1;
-        if (a[6] > 0 ? a[7] > 0 : a[8] > 0) a[3] += 1;
         a[a[9] > 0 ? 4 : 5] += 2 * (a[8] > 0 && a[9] > 0 ? 1 : 0);
     }
 

@@ -46,6 +46,14 @@ public final class OpenClDevices {
                     + "; the JVM runs everything";
         }
         AparapiLog.install();
+        Thread warmUp = new Thread("bitwave-translator") {
+            @Override
+            public void run() {
+                KernelSource.warmUp();
+            }
+        };
+        warmUp.setDaemon(true);
+        warmUp.start();
         SignalHandlers signals = new SignalHandlers();
         NativeStderr muted = NativeStderr.mute();
         try {

@@ -3,12 +3,6 @@ package org.bitwave.device;
 import com.aparapi.Range;
 import com.aparapi.internal.exception.AparapiException;
 import com.aparapi.internal.kernel.KernelRunner;
-import com.aparapi.internal.model.ClassModel;
-import com.aparapi.internal.writer.KernelWriter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -61,7 +55,6 @@ final class ResidentKernels {
         NativeStderr muted = NativeStderr.mute();
         boolean admitted = false;
         try {
-            saveSource(kernel);
             // A signal that reaches LLVM's handler deletes its temporary files, so one failure proves nothing.
             for (int attempt = 1; !admitted; attempt++) {
                 try {
@@ -91,6 +84,7 @@ final class ResidentKernels {
         // Aparapi would keep a failed build and hand it to the next attempt.
         KernelRunner.BINARY_CACHING_DISABLED = true;
         try {
+            KernelSource.prepare(kernel);
             DeviceKernel instance = kernel.shallowCopy();
             instance.compile(device.handle);
             return instance;
@@ -136,23 +130,6 @@ final class ResidentKernels {
         // No Java code runs the kernel's run(), so only the device can have counted the passes.
         if (kernel.control[0] != kernel.grid.passes()) {
             throw failure(kernel, "was launched but did not run", null);
-        }
-    }
-
-    /** Writes the generated OpenCL into the folder that the system property {@code bitwave.kernelSources} names. */
-    private void saveSource(DeviceKernel kernel) {
-        String folder = System.getProperty("bitwave.kernelSources");
-        if (folder == null) {
-            return;
-        }
-        try {
-            ClassModel model = ClassModel.createClassModel(kernel.getClass());
-            Files.writeString(Files.createDirectories(Path.of(folder)).resolve(kernel.getClass().getName() + ".cl"),
-                    KernelWriter.writeToString(model.getEntrypoint("run", kernel)));
-        } catch (AparapiException e) {
-            throw failure(kernel, "could not be translated: " + e.getMessage(), e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

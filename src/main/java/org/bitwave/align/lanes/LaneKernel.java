@@ -8,6 +8,8 @@ import org.bitwave.device.ItemKernel;
  * of the {@link Groups}. A task is named by where it starts in the table of {@link Tasks}.
  */
 abstract class LaneKernel extends ItemKernel {
+    /** A CPU's strips are a multiple of this many rows. */
+    static final int ROWS_AT_ONCE = 4;
     static final int SHORT_STRIP = 192;
     static final int TALLEST_STRIP = 512;
 

@@ -118,6 +118,7 @@ final class Tiles {
         }
         // One height for all: a work-item can leave a bottom edge only under its tallest tile.
         int height = (int) Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, (rows - 1) / laneCount + 1));
+        height += -height & (LaneKernel.ROWS_AT_ONCE - 1);
         int size = 0;
         int waves = 0;
         for (Tiling tiling : tilings) {

@@ -1,0 +1,91 @@
+package org.bitwave.device;
+
+import com.aparapi.internal.exception.AparapiException;
+import com.aparapi.internal.kernel.KernelRunner;
+import com.aparapi.internal.model.ClassModel;
+import com.aparapi.internal.writer.KernelWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The OpenCL that Aparapi writes for a kernel, with the few lines that it needs around it. */
+final class KernelSource {
+    /**
+     * LLVM keeps to 256-bit vectors on processors that have 512, unless it is told to tune for one that it has no such
+     * rule for; and a vector that straddles two cache lines costs double.
+     * On any other compiler or device these macros are empty.
+     */
+    private static final String FOR_X86 = """
+            #if defined(__clang__) && __clang_major__ >= 12 && defined(__AVX512BW__)
+            #define WIDE __attribute__((target("tune=x86-64"), min_vector_width(512)))
+            #else
+            #define WIDE
+            #endif
+            #if defined(__clang__) && defined(__AVX__)
+            #define ALIGNED __attribute__((aligned(64)))
+            #else
+            #define ALIGNED
+            #endif
+            """;
+    private static final String END_OF_FIELDS = "}This;\n";
+
+    private KernelSource() {}
+
+    /** Translates a trivial kernel, which loads the translator's several hundred classes. It needs no driver. */
+    static void warmUp() {
+        try {
+            translate(new WarmUpKernel());
+        } catch (AparapiException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /**
+     * Translates the kernel and leaves the source where Aparapi looks before it compiles. It is saved too, if the system
+     * property {@code bitwave.kernelSources} names a folder.
+     */
+    static void prepare(DeviceKernel kernel) throws AparapiException {
+        String source = complete(translate(kernel));
+        try {
+            Field field = KernelRunner.class.getDeclaredField("openCLCache");
+            field.setAccessible(true);
+            Object cache = field.get(null);
+            synchronized (cache) {
+                Map.class.getMethod("put", Object.class, Object.class).invoke(cache, kernel.getClass(), source);
+            }
+            String folder = System.getProperty("bitwave.kernelSources");
+            if (folder != null) {
+                Files.writeString(Files.createDirectories(Path.of(folder)).resolve(kernel.getClass().getName() + ".cl"),
+                        source);
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new DeviceException("this is not the version of Aparapi that bitwave was built for", e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String translate(DeviceKernel kernel) throws AparapiException {
+        return KernelWriter.writeToString(ClassModel.createClassModel(kernel.getClass()).getEntrypoint("run", kernel));
+    }
+
+    /** Declares every function first, since Aparapi can put a caller before what it calls. */
+    private static String complete(String source) {
+        int functions = source.indexOf(END_OF_FIELDS) + END_OF_FIELDS.length();
+        StringBuilder declarations = new StringBuilder();
+        StringBuilder definitions = new StringBuilder();
+        for (String line : source.substring(functions).split("\n", -1)) {
+            boolean startsFunction = line.contains("(This *this") && line.endsWith("{");
+            if (startsFunction) {
+                declarations.append("WIDE ").append(line, 0, line.length() - 1).append(";\n");
+            }
+            definitions.append(startsFunction || line.startsWith("__kernel") ? "WIDE " : "").append(line).append('\n');
+        }
+        int fields = source.indexOf("typedef struct This_s");
+        return FOR_X86 + source.substring(0, fields) + source.substring(fields, functions).replace("];", "] ALIGNED;")
+                + declarations + definitions;
+    }
+}

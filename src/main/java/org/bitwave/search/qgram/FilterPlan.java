@@ -14,16 +14,19 @@ import org.bitwave.search.core.Patterns;
 public final class FilterPlan {
     static final int UNFILTERED = -1;
     /** The time of one step of verification: one letter against one word of a pattern. */
-    static final double STEP_SECONDS = 3e-9;
+    static final double STEP_SECONDS = 4e-9;
 
     private static final int LARGEST_ALLOWANCE = 3;
     private static final double LOOKUP_SECONDS = 1e-9;
     private static final double CANDIDATE_SECONDS = 15e-9;
+    private static final double CHUNK_SECONDS = 1e-9;
+    private static final double FLANK_SECONDS = 3e-9;
+    private static final double VERIFY_SECONDS = 20e-9;
     /** A table larger than this leaves the nearest caches, and each doubling slows every use of it. */
     private static final double CACHED_BYTES = 1 << 17;
-    private static final double LOOKUP_SECONDS_PER_DOUBLING = 0.3e-9;
+    private static final double LOOKUP_SECONDS_PER_DOUBLING = 0.15e-9;
     private static final double CANDIDATE_SECONDS_PER_DOUBLING = 8e-9;
-    private static final double BYTES_PER_GRAM = 8;
+    private static final double BYTES_PER_GRAM = 4;
     private static final double BUILD_SECONDS_PER_GRAM = 200e-9;
     private static final double BUILD_SECONDS_PER_BIT = 2e-9;
     private static final long HEAP_BYTES_PER_GRAM = 128;
@@ -113,7 +116,8 @@ public final class FilterPlan {
                 double size = pieces.grams(code.codes());
                 int letters = code.effectiveLetters();
                 double chance = pieces.grams(letters) / Math.pow(letters, length) / step;
-                double cost = chance * verifySeconds(pattern) + size * BUILD_SECONDS_PER_GRAM / textLetters;
+                double cost = chance * entrySeconds(pattern, length, pieces.allowance(0))
+                        + size * BUILD_SECONDS_PER_GRAM / textLetters;
                 if (cost < best) {
                     best = cost;
                     bestGrams = size;
@@ -126,8 +130,12 @@ public final class FilterPlan {
             candidates += bestChance * exampleAndCount.get(kind)[1];
         }
         if (grams > 0) {
+            // The candidates at one position share its look-up.
+            double positions = -Math.expm1(-candidates * step) / step;
+            double bytes = grams * BYTES_PER_GRAM;
             total += (LOOKUP_SECONDS + doublings((1 << bits) / 8.0) * LOOKUP_SECONDS_PER_DOUBLING) / step
-                    + candidates * doublings(grams * BYTES_PER_GRAM) * CANDIDATE_SECONDS_PER_DOUBLING
+                    + positions * (CANDIDATE_SECONDS + CANDIDATE_SECONDS_PER_DOUBLING * doublings(bytes))
+                    + Math.min(1, 32 * positions) * CHUNK_SECONDS
                     + (1 << bits) * BUILD_SECONDS_PER_BIT / textLetters;
         }
         // The first plan has a few grams for each piece, which is in proportion to the patterns themselves.
@@ -145,11 +153,17 @@ public final class FilterPlan {
         return Math.max(0, Math.log(bytes / CACHED_BYTES) / Math.log(2));
     }
 
-    private double verifySeconds(int pattern) {
-        double steps = patterns.hasIndels()
-                ? (patterns.length(pattern) + 2.0 * patterns.maxErrors()) * patterns.words(pattern)
-                : patterns.maxErrors() + 1;
-        return CANDIDATE_SECONDS + STEP_SECONDS * steps;
+    /** The time that a chance candidate takes. */
+    private double entrySeconds(int pattern, int length, int allowance) {
+        int levels = patterns.maxErrors() + 1;
+        double steps = patterns.hasIndels() ? (patterns.length(pattern) + 2.0 * levels) * patterns.words(pattern)
+                : levels;
+        double verify = VERIFY_SECONDS + STEP_SECONDS * steps;
+        if (!Flanks.suit(patterns)) {
+            return verify;
+        }
+        return FLANK_SECONDS * (patterns.hasIndels() ? 2 * levels : 1)
+                + verify * Flanks.passing(patterns, pattern, length, allowance);
     }
 
     /** The expected time for each letter of text, with the patterns that are not filtered. */

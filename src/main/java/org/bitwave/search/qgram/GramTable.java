@@ -22,6 +22,8 @@ final class GramTable {
     /** For each piece: its pattern, and the pattern's letters after it. */
     final int[] pieces;
 
+    /** Each piece's {@link Flanks}, if they suit the patterns. */
+    final long[] flanks;
     /** Whether any q-gram has a gap. */
     boolean hasGaps;
 
@@ -44,6 +46,7 @@ final class GramTable {
             pieceCount += stride * plan.pieces(pattern).count();
         }
         this.pieces = new int[2 * pieceCount];
+        this.flanks = new long[Flanks.suit(patterns) ? Flanks.LONGS * pieceCount : 1];
         int[] gramEnds = listGrams(plan, chosen);
         for (int i = 0; i < gramCount; i++) {
             present[grams[i] >> 5] |= 1 << grams[i];
@@ -72,6 +75,9 @@ final class GramTable {
                 }
                 pieces[2 * number] = pattern;
                 pieces[2 * number + 1] = patterns.length(pattern) - end;
+                if (Flanks.suit(patterns)) {
+                    Flanks.write(patterns, pattern, end, flanks, Flanks.LONGS * number);
+                }
                 gramEnds[number++] = gramCount;
             }
         }

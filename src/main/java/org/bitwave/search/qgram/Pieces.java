@@ -70,14 +70,20 @@ final class Pieces {
             int end = end(piece);
             for (int dropped = 0; dropped < stride; dropped++) {
                 int used = Math.min(q, length(piece) - dropped);
-                double ways = 1;
-                double neighbours = 1;
-                for (int errors = 1; errors <= allowance(piece); errors++) {
-                    ways *= variants * (used - errors + 1) / errors;
-                    neighbours += ways;
-                }
-                total += spellings(end - dropped, used) * neighbours * Math.pow(letters, q - used);
+                total += spellings(end - dropped, used) * neighbours(used, allowance(piece), variants)
+                        * Math.pow(letters, q - used);
             }
+        }
+        return total;
+    }
+
+    /** About how many strings lie within so many errors of one, where a letter can be wrong in so many ways. */
+    static double neighbours(int letters, int most, double variants) {
+        double ways = 1;
+        double total = 1;
+        for (int errors = 1; errors <= Math.min(most, letters); errors++) {
+            ways *= variants * (letters - errors + 1) / errors;
+            total += ways;
         }
         return total;
     }

@@ -43,10 +43,11 @@ public final class QGramFinder implements EndFinder {
         int budget = (int) (1 + seconds / FilterPlan.STEP_SECONDS / QGramKernel.STEPS_PER_UNIT);
         boolean gpu = engine.shape() == Shape.GPU;
         int segment = gpu ? GPU_SEGMENT : CPU_SEGMENT;
-        int letters = window.last() - window.origin(patterns.reach(patterns.longest()));
+        Launch launch = new Launch(patterns, masks, Tasks.NONE, window);
+        int letters = window.last() - QGramKernel.origin(launch);
         engine.run(new QGramKernel(
                 engine.items((letters - 1) / segment + 1, MyersKernel.bytesPerSlot((patterns.longest() + 31) / 32)),
-                new Launch(patterns, masks, Tasks.NONE, window), table, segment, budget, gpu));
+                launch, table, segment, budget, gpu));
         engine.ran("q-gram");
         return window.ends().work() < budget;
     }

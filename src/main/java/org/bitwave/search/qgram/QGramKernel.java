@@ -22,6 +22,9 @@ final class QGramKernel extends MyersKernel {
     private final int[] offsets;
     private final int[] gramEntries;
     private final int[] pieces;
+    private final long[] flanks;
+    /** 1 if candidates are screened by their flanks. */
+    private final int screens;
     private final int q;
     private final int stride;
     private final int shift;
@@ -44,14 +47,21 @@ final class QGramKernel extends MyersKernel {
         this.offsets = table.offsets;
         this.gramEntries = table.entries;
         this.pieces = table.pieces;
+        this.flanks = table.flanks;
+        this.screens = Flanks.suit(launch.patterns()) ? 1 : 0;
         this.q = table.q;
         this.stride = table.stride;
         this.shift = table.code.shift();
         this.bits = table.code.bits();
         this.slack = table.hasGaps ? 2 : 0;
-        this.origin = launch.window().origin(launch.patterns().reach(launch.patterns().longest()));
+        this.origin = origin(launch);
         this.segment = segment;
         this.budget = budget;
+    }
+
+    /** A multiple of four, so that no four letters read together lie partly before the text. */
+    static int origin(Launch launch) {
+        return launch.window().origin(launch.patterns().reach(launch.patterns().longest())) & -WIDE_STRIDE;
     }
 
     @Override
@@ -139,17 +149,34 @@ final class QGramKernel extends MyersKernel {
 
     /** Verifies a chunk's candidates, and says whether the launch is still worth going on with. */
     private boolean verifyAll(int at, int found, int slot) {
+        long earlier = 0L;
+        long here = 0L;
+        long later = 0L;
+        for (int i = 0; i < CHUNK * screens; i += WIDE_STRIDE) {
+            // Before the text come zeros, as in the q-gram that was looked up.
+            int back = at + i < CHUNK ? 0 : fourBases(at + i - CHUNK);
+            earlier = earlier << 8 | back;
+            here = here << 8 | fourBases(at + i);
+            later = later << 8 | fourBases(at + CHUNK + i);
+        }
         boolean wanted = true;
         int pending = found;
         while (pending != 0 && wanted) {
             int step = clz(pending);
             pending &= ~(1 << (31 - step));
-            int gram = gramBefore(at + step + 1);
+            // The 32 letters on either side of the q-gram's end, the nearest lowest.
+            long before = earlier << 2 << (2 * step) | here >>> (62 - 2 * step);
+            long after = reversed(here << 2 << (2 * step) | later >>> (62 - 2 * step));
+            int gram = screens == 0 ? gramBefore(at + step + 1) : (int) before & ((1 << (2 * q)) - 1);
             int rank = ranks[gram >> 5] + popcount(present[gram >> 5] & ~(-1 << gram));
-            for (int entry = offsets[rank]; entry < offsets[rank + 1]; entry++) {
+            int stop = offsets[rank + 1];
+            for (int entry = offsets[rank]; entry < stop; entry++) {
                 int piece = gramEntries[entry];
-                verify(pieces[2 * piece], at + step + 1 + pieces[2 * piece + 1], slot);
+                if (screens == 0 || fewestErrors(piece * Flanks.LONGS, before, after) <= maxErrors) {
+                    verify(pieces[2 * piece], at + step + 1 + pieces[2 * piece + 1], slot);
+                }
             }
+            recent[2] = recent[2] + stop - offsets[rank];
             if (recent[2] >= STEPS_PER_UNIT) {
                 wanted = atomicAdd(counters, Ends.WORK, recent[2] / STEPS_PER_UNIT) < budget && !overflowed();
                 recent[2] = 0;
@@ -158,9 +185,51 @@ final class QGramKernel extends MyersKernel {
         return wanted;
     }
 
+    /** The same 32 letters in the opposite order. */
+    private long reversed(long bases) {
+        long swapped = (bases >> 2 & 0x3333333333333333L) | (bases & 0x3333333333333333L) << 2;
+        swapped = (swapped >> 4 & 0x0F0F0F0F0F0F0F0FL) | (swapped & 0x0F0F0F0F0F0F0F0FL) << 4;
+        swapped = (swapped >> 8 & 0x00FF00FF00FF00FFL) | (swapped & 0x00FF00FF00FF00FFL) << 8;
+        swapped = (swapped >> 16 & 0x0000FFFF0000FFFFL) | (swapped & 0x0000FFFF0000FFFFL) << 16;
+        return (swapped >> 32 & 0xFFFFFFFFL) | swapped << 32;
+    }
+
+    /** A lower bound on the errors of any hit in which the piece with these flanks ends between the two words. */
+    private int fewestErrors(int at, long before, long after) {
+        if (indels == 0) {
+            long left = before ^ flanks[at];
+            long right = after ^ flanks[at + 2];
+            return (int) popcount(((left | left >> 1) & flanks[at + 1]) | ((right | right >> 1) & flanks[at + 3]) << 1);
+        }
+        int errors = obstacles(before, flanks[at], flanks[at + 1], maxErrors);
+        return errors + obstacles(after, flanks[at + 2], flanks[at + 3], maxErrors - errors);
+    }
+
+    /**
+     * Walks along a flank, always on the diagonal that matches furthest among those that the errors so far allow, and
+     * counts the mismatches that stop it, up to one over the most. No alignment gets further with as many errors.
+     */
+    private int obstacles(long bases, long flank, long counted, int most) {
+        long passed = 0L;
+        int errors = -1;
+        while (errors <= most && passed != -1L) {
+            errors++;
+            long ahead = counted & ~passed;
+            for (int gap = 0; gap <= errors && errors <= most; gap++) {
+                long deleted = bases >> (2 * gap) ^ flank;
+                long inserted = bases << (2 * gap) ^ flank;
+                deleted = (deleted | deleted >> 1) & ahead;
+                inserted = (inserted | inserted >> 1) & ahead;
+                // Every bit up to the lowest mismatch; all ones if there is none.
+                passed |= (deleted ^ (deleted - 1)) | (inserted ^ (inserted - 1));
+            }
+        }
+        return max(0, errors);
+    }
+
     /** Checks a pattern that would end here if its hit had no gap after the piece. */
     private void verify(int pattern, int end, int slot) {
-        if (pattern != recent[0] || abs(end - recent[1]) > slack) {
+        if (pattern != recent[0] || max(end - recent[1], recent[1] - end) > slack) {
             recent[0] = pattern;
             recent[1] = end;
             int spread = (maxErrors & indels) + slack;
@@ -174,7 +243,7 @@ final class QGramKernel extends MyersKernel {
                 sweep(pattern, start, first, last, slot);
                 steps = min(last - start, 1 << 15) * min((lengthOf(pattern) + 31) >> 5, 1 << 10);
             }
-            recent[2] = min(recent[2] + steps + 1, 1 << 30);
+            recent[2] = min(recent[2] + steps, 1 << 30);
         }
     }
 

@@ -202,7 +202,9 @@ public final class JobFile {
             case START_ARRAY -> "a list";
             case START_OBJECT -> "an object";
             case VALUE_NULL -> "null; leave the key out for the default";
-            case VALUE_STRING -> "the text " + Words.quote(value.text()) + "; write it without quotes";
+            case VALUE_STRING -> "the text " + Words.quote(value.text())
+                    + (Option.isWholeNumber(value.text()) || List.of("true", "false").contains(value.text())
+                            ? "; write it without quotes" : "");
             default -> Words.shortened(value.text());
         };
         return error(value.line(), '"' + key + "\" must be " + wanted + ", not " + found);

@@ -39,8 +39,11 @@ final class JsonSyntax {
         if (message.contains("expecting double-quote")) {
             return "a key must stand here, in double quotes";
         }
-        if (message.startsWith("Unrecognized token")) {
+        if (message.startsWith("Unrecognized token") || message.startsWith("Non-standard token")) {
             return "a word stands without quotes; put text in double quotes, and write true and false in lower case";
+        }
+        if (message.contains("numeric value")) {
+            return "a number is malformed; write it in plain digits, with no plus sign or leading zero";
         }
         int detail = message.indexOf(" (for ");
         return detail < 0 ? message : message.substring(0, detail);

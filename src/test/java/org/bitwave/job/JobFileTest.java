@@ -90,6 +90,9 @@ class JobFileTest {
             "top": 1,}                   | a comma follows the last one
             "top": 1 "cigar": true}      | a comma is missing
             "cigar": True}               | lower case
+            "top": NaN}                  | a word stands without quotes
+            "top": +1}                   | a number is malformed
+            "top": 01}                   | a number is malformed
             'top': 1}                    | plain double quotes
             “top”: 1}                    | plain double quotes
             top: 1}                      | in double quotes

@@ -1,74 +1,131 @@
 package org.bitwave.wavefront;
 
+import org.bitwave.device.Engine;
 import org.bitwave.device.Grid;
 
 /**
  * The step from one edit-distance wavefront to the next, in local memory (Aguado-Puig et al., 2022). A cell is an
  * offset shifted left by {@link #listBits()}, with a list of its latest edits below. One maximum so picks both the
  * furthest offset and the list that goes with it.
+ *
+ * <p>In a step, {@code from} is where diagonal 0 of the source is in {@link #rows}, and {@code to} that of the result.
+ * {@code place} is 1 shifted to where the new edit goes in a list, which place 1 starts afresh, or 0 for no lists.
  */
 public abstract class EditKernel extends WavefrontKernel {
     /** The code of a mismatch in a list. The highest code wins a tie. Each is 4 less its CIGAR operation. */
-    protected static final int MISMATCH = 3;
+    static final int MISMATCH = 3;
     /** The code of a letter only in the query. */
-    protected static final int INSERTION = 2;
+    static final int INSERTION = 2;
     /** The code of a letter only in the target. */
-    protected static final int DELETION = 1;
+    static final int DELETION = 1;
 
     /** Two wavefronts, which take turns as the source. */
     @Local
     protected final int[] rows;
 
     /** Makes room for two rows of so many cells, a number that must be the same in every launch of a class. */
-    protected EditKernel(Grid grid, Tasks work, int rowLength) {
-        super(grid, work);
+    protected EditKernel(Grid grid, Tasks work, Engine engine, int rowLength) {
+        super(grid, work, engine);
         this.rows = new int[2 * rowLength];
     }
 
     /** The bits of a cell that hold its list: a constant. */
     protected abstract int listBits();
 
-    /**
-     * Computes and extends a member's share of the diagonals from {@code low} to {@code high}.
-     *
-     * @param from where diagonal 0 of the source is in {@link #rows}, and {@code to} that of the result
-     * @param place 1 shifted to where the new edit goes in a list, which place 1 starts afresh; 0 for no lists
-     */
+    /** Computes and extends a member's share of the diagonals from {@code low} to {@code high}. */
     protected final void step(int task, int from, int to, int low, int high, int place, int member) {
-        int shift = tasks[task + Tasks.SHIFT];
-        // Constant arguments let a CPU's compiler vectorise the one loop and shorten the other.
-        if (members == 1 && shift == BASES) {
-            next(task, from, to, low, high, place, 1);
-            extend(task, to, low, high, BASES, 1);
+        if (high - low + 1 >= leastForLanes) {
+            stepInLanes(task, from, to, low, high, place);
         } else {
-            next(task, from, to, low + member, high, place, members);
-            extend(task, to, low + member, high, shift, members);
+            for (int k = low + member; k <= high; k += members) {
+                rows[to + k] = next(from + k, place);
+            }
+            extend(task, to, low + member, high);
         }
     }
 
-    /** Takes each diagonal's best of a deletion, a mismatch and an insertion, up to the edge of the table. */
-    protected void next(int task, int from, int to, int low, int high, int place, int stride) {
-        int m = tasks[task + Tasks.M];
-        int n = tasks[task + Tasks.N];
+    /** The best of a deletion, a mismatch and an insertion into the cell whose source is at this index. */
+    private int next(int at, int place) {
         int letter = 1 << listBits();
         int kept = place == 1 ? -letter : -1;
-        int deletion = letter + DELETION * place;
-        int mismatch = letter + MISMATCH * place;
-        int insertion = INSERTION * place;
-        for (int k = low; k <= high; k += stride) {
-            int best = max((rows[from + k - 1] & kept) + deletion,
-                    max((rows[from + k] & kept) + mismatch, (rows[from + k + 1] & kept) + insertion));
-            rows[to + k] = min(best, min(n, m + k) << listBits() | best & letter - 1);
+        return max((rows[at - 1] & kept) + (letter + DELETION * place),
+                max((rows[at] & kept) + (letter + MISMATCH * place), (rows[at + 1] & kept) + INSERTION * place));
+    }
+
+    final void extend(int task, int row, int low, int high) {
+        int query = tasks[task + Tasks.QUERY_AT] + row;
+        int target = tasks[task + Tasks.TARGET_AT];
+        int shift = tasks[task + Tasks.SHIFT];
+        int clear = clearOfEdge(task, low);
+        int at = row + low;
+        while (at <= row + high) {
+            // The usual case on a CPU has a loop of its own, which its constants make much shorter.
+            if (members == 1 && shift == BASES) {
+                at = extendBases(at, row + high, query, target, clear);
+            }
+            if (at <= row + high) {
+                int h = rows[at] >> listBits();
+                int equal = h < clear ? equalBits(query - at + h, target + h, shift) : CHUNK_BITS;
+                int run = equal < CHUNK_BITS ? equal >> shift : slide(task, at - row, h) - h;
+                rows[at] = rows[at] + run * (1 << listBits());
+                at += members;
+            }
         }
     }
 
-    private void extend(int task, int row, int low, int high, int shift, int stride) {
+    /** Extends cells until one needs more than a chunk, and returns where it stopped. */
+    private int extendBases(int first, int last, int query, int target, int clear) {
+        for (int at = first; at <= last; at++) {
+            int cell = rows[at];
+            int h = cell >> listBits();
+            if (h >= clear) {
+                return at;
+            }
+            int equal = equalBits(query - at + h, target + h, BASES);
+            if (equal == CHUNK_BITS) {
+                return at;
+            }
+            rows[at] = cell + (equal >> BASES << listBits());
+        }
+        return last + 1;
+    }
+
+    /** A whole step for at least {@link #LANES} diagonals. The last lanes go back over some that are already done. */
+    protected void stepInLanes(int task, int from, int to, int low, int high, int place) {
         int queryAt = tasks[task + Tasks.QUERY_AT];
         int targetAt = tasks[task + Tasks.TARGET_AT];
-        for (int k = low; k <= high; k += stride) {
+        int m = tasks[task + Tasks.M];
+        int n = tasks[task + Tasks.N];
+        int shift = tasks[task + Tasks.SHIFT];
+        // The compiler can tell that private memory is not the letters, and only so will it vectorise.
+        int[] cells = new int[LANES];
+        for (int start = low; start <= high; start += LANES) {
+            int first = min(start, high + 1 - LANES);
+            int unfinished = 0;
+            for (int lane = 0; lane < LANES; lane++) {
+                int k = first + lane;
+                int cell = next(from + k, place);
+                int end = min(n, m + k);
+                int h = min(cell >> listBits(), end);
+                int equal = equalBits(queryAt + (h - k), targetAt + h, shift);
+                cells[lane] = min(h + (equal >> shift), end) << listBits() | cell & (1 << listBits()) - 1;
+                unfinished |= equal / CHUNK_BITS << lane;
+            }
+            for (int i = 0; i < LANES; i++) {
+                rows[to + first + i] = cells[i];
+            }
+            if (unfinished != 0) {
+                finish(task, to, first, unfinished);
+            }
+        }
+    }
+
+    /** Extends to their ends the diagonals, counted from {@code first}, whose bits are set. */
+    private void finish(int task, int row, int first, int lanes) {
+        for (int left = lanes; left != 0; left &= left - 1) {
+            int k = first + 31 - clz(left & -left);
             int cell = rows[row + k];
-            int h = cell >> listBits();
-            rows[row + k] = cell + (matches(queryAt + (h - k), targetAt + h, shift, task) << listBits());
+            rows[row + k] = slide(task, k, cell >> listBits()) << listBits() | cell & (1 << listBits()) - 1;
         }
     }
 }

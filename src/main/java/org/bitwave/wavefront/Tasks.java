@@ -117,6 +117,10 @@ public final class Tasks {
         return cells;
     }
 
+    boolean repaysVectors() {
+        return true;
+    }
+
     /** The number of rows. */
     public int count() {
         return count;

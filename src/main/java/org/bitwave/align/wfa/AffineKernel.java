@@ -1,5 +1,6 @@
 package org.bitwave.align.wfa;
 
+import org.bitwave.device.Engine;
 import org.bitwave.device.Grid;
 import org.bitwave.sequence.Cigar;
 import org.bitwave.wavefront.Penalties;
@@ -26,8 +27,8 @@ abstract class AffineKernel extends WavefrontKernel {
     final int extension;
     final int gapRows;
 
-    AffineKernel(Grid grid, Tasks work, Penalties penalties, int[] rows) {
-        super(grid, work);
+    AffineKernel(Grid grid, Tasks work, Engine engine, Penalties penalties, int[] rows) {
+        super(grid, work, engine);
         this.rows = rows;
         this.mismatch = penalties.mismatch();
         this.open = penalties.open();
@@ -57,15 +58,11 @@ abstract class AffineKernel extends WavefrontKernel {
         int deletions = origin + (ring + gapRow) * width;
         int extended = origin + (ring + back(gapRow, extension, gapRows)) * width;
         int toInsertions = gapRows * width;
-        int shift = tasks[task + Tasks.SHIFT];
-        // Constant arguments let a CPU's compiler vectorise the one loop and shorten the other.
-        if (members == 1 && shift == BASES) {
-            next(task, to, previous, mismatched, opened, deletions, extended, toInsertions, low, high, 1);
-            extend(task, to, low, high, BASES, 1);
+        if (high - low + 1 >= leastForLanes) {
+            stepInLanes(task, to, previous, mismatched, opened, deletions, extended, toInsertions, low, high);
         } else {
-            next(task, to, previous, mismatched, opened, deletions, extended, toInsertions, low + member, high,
-                    members);
-            extend(task, to, low + member, high, shift, members);
+            next(to, previous, mismatched, opened, deletions, extended, toInsertions, low + member, high);
+            extend(task, to, low + member, high);
         }
     }
 
@@ -80,26 +77,100 @@ abstract class AffineKernel extends WavefrontKernel {
         return row >= by ? row - by : row - by + ring;
     }
 
-    void next(int task, int to, int previous, int mismatched, int opened, int deletions, int extended,
-            int toInsertions, int low, int high, int stride) {
-        int m = tasks[task + Tasks.M];
-        int n = tasks[task + Tasks.N];
-        for (int k = low; k <= high; k += stride) {
+    private void next(int to, int previous, int mismatched, int opened, int deletions, int extended, int toInsertions,
+            int low, int high) {
+        for (int k = low; k <= high; k += members) {
             int deletion = max(rows[opened + k - 1], rows[extended + k - 1]) + 1;
             int insertion = max(rows[opened + k + 1], rows[extended + toInsertions + k + 1]);
-            int best = max(max(rows[mismatched + k] + 1, rows[previous + k]), max(deletion, insertion));
+            rows[to + k] = max(max(rows[mismatched + k] + 1, rows[previous + k]), max(deletion, insertion));
             rows[deletions + k] = deletion;
             rows[deletions + toInsertions + k] = insertion;
-            rows[to + k] = min(best, min(n, m + k));
         }
     }
 
-    private void extend(int task, int row, int low, int high, int shift, int stride) {
+    final void extend(int task, int row, int low, int high) {
+        int query = tasks[task + Tasks.QUERY_AT] + row;
+        int target = tasks[task + Tasks.TARGET_AT];
+        int shift = tasks[task + Tasks.SHIFT];
+        int clear = clearOfEdge(task, low);
+        int at = row + low;
+        while (at <= row + high) {
+            // The usual case on a CPU has a loop of its own, which its constants make much shorter.
+            if (members == 1 && shift == BASES) {
+                at = extendBases(at, row + high, query, target, clear);
+            }
+            if (at <= row + high) {
+                int h = rows[at];
+                int equal = h < clear ? equalBits(query - at + h, target + h, shift) : CHUNK_BITS;
+                rows[at] = equal < CHUNK_BITS ? h + (equal >> shift) : slide(task, at - row, h);
+                at += members;
+            }
+        }
+    }
+
+    /** Extends cells until one needs more than a chunk, and returns where it stopped. */
+    private int extendBases(int first, int last, int query, int target, int clear) {
+        for (int at = first; at <= last; at++) {
+            int h = rows[at];
+            if (h >= clear) {
+                return at;
+            }
+            int equal = equalBits(query - at + h, target + h, BASES);
+            if (equal == CHUNK_BITS) {
+                return at;
+            }
+            rows[at] = h + (equal >> BASES);
+        }
+        return last + 1;
+    }
+
+    /** A whole step for at least {@link #LANES} diagonals. The last lanes go back over some that are already done. */
+    void stepInLanes(int task, int to, int previous, int mismatched, int opened, int deletions, int extended,
+            int toInsertions, int low, int high) {
         int queryAt = tasks[task + Tasks.QUERY_AT];
         int targetAt = tasks[task + Tasks.TARGET_AT];
-        for (int k = low; k <= high; k += stride) {
-            int h = rows[row + k];
-            rows[row + k] = h + matches(queryAt + (h - k), targetAt + h, shift, task);
+        int m = tasks[task + Tasks.M];
+        int n = tasks[task + Tasks.N];
+        int shift = tasks[task + Tasks.SHIFT];
+        // The compiler can tell that private memory is not the letters, and only so will it vectorise.
+        int[] newD = new int[LANES];
+        int[] newI = new int[LANES];
+        int[] newM = new int[LANES];
+        for (int start = low; start <= high; start += LANES) {
+            int first = min(start, high + 1 - LANES);
+            int unfinished = 0;
+            for (int lane = 0; lane < LANES; lane++) {
+                int k = first + lane;
+                int deletion = max(rows[opened + k - 1], rows[extended + k - 1]) + 1;
+                int insertion = max(rows[opened + k + 1], rows[extended + toInsertions + k + 1]);
+                int end = min(n, m + k);
+                int h = min(max(max(rows[mismatched + k] + 1, rows[previous + k]), max(deletion, insertion)), end);
+                int equal = equalBits(queryAt + (h - k), targetAt + h, shift);
+                newD[lane] = deletion;
+                newI[lane] = insertion;
+                newM[lane] = min(h + (equal >> shift), end);
+                unfinished |= equal / CHUNK_BITS << lane;
+            }
+            for (int d = 0; d < LANES; d++) {
+                rows[deletions + first + d] = newD[d];
+            }
+            for (int i = 0; i < LANES; i++) {
+                rows[deletions + toInsertions + first + i] = newI[i];
+            }
+            for (int j = 0; j < LANES; j++) {
+                rows[to + first + j] = newM[j];
+            }
+            if (unfinished != 0) {
+                finish(task, to, first, unfinished);
+            }
+        }
+    }
+
+    /** Extends to their ends the diagonals, counted from {@code first}, whose bits are set. */
+    private void finish(int task, int row, int first, int lanes) {
+        for (int left = lanes; left != 0; left &= left - 1) {
+            int k = first + 31 - clz(left & -left);
+            rows[row + k] = slide(task, k, rows[row + k]);
         }
     }
 }

@@ -11,7 +11,7 @@ import org.bitwave.wavefront.Tasks;
  * Gap-affine wavefronts with one work-group for each pair. For a backtrace the ring of M is long enough to keep every
  * wavefront. D and I are never kept: a gap's length is found by trying each in turn against M.
  */
-final class AffinePairKernel extends AffineKernel {
+class AffinePairKernel extends AffineKernel {
     private static final int GROUP_SIZE = 64;
     private static final int SEARCHING = -3;
 
@@ -19,8 +19,8 @@ final class AffinePairKernel extends AffineKernel {
     final int slotLength;
     final int[] edits;
 
-    private AffinePairKernel(Grid grid, Tasks work, Penalties penalties, int slotLength) {
-        super(grid, work, penalties, work.intScratch((long) slotLength * grid.slots()));
+    AffinePairKernel(Grid grid, Tasks work, Engine engine, Penalties penalties, int slotLength) {
+        super(grid, work, engine, penalties, work.intScratch((long) slotLength * grid.slots()));
         this.scope = penalties.scope();
         this.slotLength = slotLength;
         this.edits = work.edits();
@@ -30,7 +30,8 @@ final class AffinePairKernel extends AffineKernel {
         int otherRows = penalties.scope() + 2 + 2 * penalties.gapRows();
         int slotLength = Math.toIntExact(work.largestHistory() + (long) otherRows * (work.widest() + 2));
         Grid grid = engine.groups(work.count(), GROUP_SIZE, (long) Integer.BYTES * slotLength);
-        engine.run(new AffinePairKernel(grid, work, penalties, slotLength));
+        engine.run(usesTwin(work, engine) ? new Twin(grid, work, engine, penalties, slotLength)
+                : new AffinePairKernel(grid, work, engine, penalties, slotLength));
     }
 
     @Override
@@ -85,8 +86,7 @@ final class AffinePairKernel extends AffineKernel {
     }
 
     private void start(int task, int origin, int width, int ring) {
-        rows[origin] = matches(tasks[task + Tasks.QUERY_AT], tasks[task + Tasks.TARGET_AT], tasks[task + Tasks.SHIFT],
-                task);
+        rows[origin] = slide(task, 0, 0);
         if (tasks[task + Tasks.FIRST_GAP] == Cigar.DELETION) {
             rows[origin + ring * width] = 0;
         }
@@ -184,17 +184,18 @@ final class AffinePairKernel extends AffineKernel {
 
     private int matchesBefore(int task, int v, int h) {
         int shift = tasks[task + Tasks.SHIFT];
-        int query = tasks[task + Tasks.QUERY_AT] + v - (32 >> shift);
-        int target = tasks[task + Tasks.TARGET_AT] + h - (32 >> shift);
+        int query = tasks[task + Tasks.QUERY_AT] + v - (WINDOW_BITS >> shift);
+        int target = tasks[task + Tasks.TARGET_AT] + h - (WINDOW_BITS >> shift);
         int room = min(v, h);
         int run = 0;
         int end = room;
         while (run < end) {
-            long unequal = unequalBits(query - run, target - run, shift) >> 32 | 1L << 32;
-            // The trailing zeros, which are 32 at most.
-            int equalBits = 63 - (int) clz(unequal & -unequal);
-            run += equalBits >> shift;
-            end = equalBits < 32 ? 0 : room;
+            long unequal = window(query - run, shift) ^ window(target - run, shift);
+            unequal = unequal >> 64 - WINDOW_BITS | 1L << WINDOW_BITS;
+            // The trailing zeros.
+            int equal = 63 - (int) clz(unequal & -unequal);
+            run += equal >> shift;
+            end = equal < WINDOW_BITS ? 0 : room;
         }
         return min(run, room);
     }
@@ -204,5 +205,19 @@ final class AffinePairKernel extends AffineKernel {
         Tasks sample = Samples.tasks(Samples.AFFINE);
         solve(sample, Samples.AFFINE, engine);
         return sample.answers();
+    }
+
+    /** The Vector API twin. */
+    private static final class Twin extends AffinePairKernel {
+        Twin(Grid grid, Tasks work, Engine engine, Penalties penalties, int slotLength) {
+            super(grid, work, engine, penalties, slotLength);
+        }
+
+        @Override
+        void stepInLanes(int task, int to, int previous, int mismatched, int opened, int deletions, int extended,
+                int toInsertions, int low, int high) {
+            VectorAffineStep.step(this, task, to, previous, mismatched, opened, deletions, extended, toInsertions, low,
+                    high);
+        }
     }
 }

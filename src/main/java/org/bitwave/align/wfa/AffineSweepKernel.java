@@ -1,21 +1,20 @@
 package org.bitwave.align.wfa;
 
 import org.bitwave.device.Engine;
-import org.bitwave.device.Grid;
 import org.bitwave.wavefront.Penalties;
 import org.bitwave.wavefront.Samples;
 import org.bitwave.wavefront.Sweep;
 import org.bitwave.wavefront.Tasks;
 
 /** Advances the wavefronts of a long pair, with one work-group for each end. */
-final class AffineSweepKernel extends AffineKernel {
+class AffineSweepKernel extends AffineKernel {
     private static final int GROUP_SIZE = 256;
 
     final int rowLength;
     final int ringRows;
 
-    private AffineSweepKernel(Grid grid, Sweep sweep, Penalties penalties) {
-        super(grid, sweep.tasks(), penalties, sweep.cells());
+    AffineSweepKernel(Sweep sweep, Penalties penalties, Engine engine) {
+        super(engine.groups(2, GROUP_SIZE, 0), sweep.tasks(), engine, penalties, sweep.cells());
         this.rowLength = sweep.width();
         this.ringRows = penalties.scope() + 1;
     }
@@ -25,7 +24,8 @@ final class AffineSweepKernel extends AffineKernel {
     }
 
     static void advance(Sweep sweep, Penalties penalties, Engine engine) {
-        engine.run(new AffineSweepKernel(engine.groups(2, GROUP_SIZE, 0), sweep, penalties));
+        engine.run(usesTwin(sweep.tasks(), engine) ? new Twin(sweep, penalties, engine)
+                : new AffineSweepKernel(sweep, penalties, engine));
     }
 
     @Override
@@ -44,5 +44,19 @@ final class AffineSweepKernel extends AffineKernel {
         Sweep sample = Samples.sweep(Samples.AFFINE, rowsPerEnd(Samples.AFFINE));
         advance(sample, Samples.AFFINE, engine);
         return sample.cells();
+    }
+
+    /** The Vector API twin. */
+    private static final class Twin extends AffineSweepKernel {
+        Twin(Sweep sweep, Penalties penalties, Engine engine) {
+            super(sweep, penalties, engine);
+        }
+
+        @Override
+        void stepInLanes(int task, int to, int previous, int mismatched, int opened, int deletions, int extended,
+                int toInsertions, int low, int high) {
+            VectorAffineStep.step(this, task, to, previous, mismatched, opened, deletions, extended, toInsertions, low,
+                    high);
+        }
     }
 }

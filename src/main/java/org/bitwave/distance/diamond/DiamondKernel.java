@@ -7,6 +7,7 @@ import org.bitwave.wavefront.Penalties;
 import org.bitwave.wavefront.Samples;
 import org.bitwave.wavefront.Sweep;
 import org.bitwave.wavefront.Tasks;
+import org.bitwave.wavefront.VectorEditStep;
 
 /**
  * Castells-Rufas (2023): a work-group for each diamond-shaped tile of the plane of costs and diagonals. A tile of
@@ -14,7 +15,7 @@ import org.bitwave.wavefront.Tasks;
  * between those of the pass before. The first pass has only the narrowing halves and the last is cut short, so a launch
  * leads from one whole wavefront to another. The items are the tiles of both ends of the pair.
  */
-public final class DiamondKernel extends EditKernel {
+public class DiamondKernel extends EditKernel {
     /** The radius of a tile, except in tests. */
     public static final int LARGEST_RADIUS = 256;
     /** The wavefronts of one end: one of even and one of odd cost. */
@@ -27,8 +28,8 @@ public final class DiamondKernel extends EditKernel {
     final int frontWidth;
     final int radius;
 
-    private DiamondKernel(Grid grid, Sweep sweep, int radius) {
-        super(grid, sweep.tasks(), ROW_LENGTH);
+    DiamondKernel(Sweep sweep, int radius, Engine engine) {
+        super(grid(sweep, radius, engine), sweep.tasks(), engine, ROW_LENGTH);
         this.fronts = sweep.cells();
         this.frontWidth = sweep.width();
         this.radius = radius;
@@ -36,9 +37,14 @@ public final class DiamondKernel extends EditKernel {
 
     /** Fills in a sweep's wavefronts. */
     public static void advance(Sweep sweep, int radius, Engine engine) {
+        engine.run(usesTwin(sweep.tasks(), engine) ? new Twin(sweep, radius, engine)
+                : new DiamondKernel(sweep, radius, engine));
+    }
+
+    private static Grid grid(Sweep sweep, int radius, Engine engine) {
         int tiles = (sweep.width() + radius) / (2 * radius) + 1;
         int passes = (sweep.steps() + radius - 1) / radius + 1;
-        engine.run(new DiamondKernel(engine.groups(2 * tiles, GROUP_SIZE, 0).withPasses(passes), sweep, radius));
+        return engine.groups(2 * tiles, GROUP_SIZE, 0).withPasses(passes);
     }
 
     @Override
@@ -89,7 +95,19 @@ public final class DiamondKernel extends EditKernel {
     @Override
     protected Object selfCheck(Engine engine) {
         Sweep sample = Samples.sweep(Penalties.EDITS, SWEEP_ROWS);
-        advance(sample, 4, engine);
+        advance(sample, 8, engine);
         return sample.cells();
+    }
+
+    /** The Vector API twin. */
+    private static final class Twin extends DiamondKernel {
+        Twin(Sweep sweep, int radius, Engine engine) {
+            super(sweep, radius, engine);
+        }
+
+        @Override
+        protected void stepInLanes(int task, int from, int to, int low, int high, int place) {
+            VectorEditStep.step(this, task, from, to, low, high, place);
+        }
     }
 }

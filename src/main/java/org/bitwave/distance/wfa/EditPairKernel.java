@@ -1,12 +1,12 @@
 package org.bitwave.distance.wfa;
 
 import org.bitwave.device.Engine;
-import org.bitwave.device.Grid;
 import org.bitwave.device.Shape;
 import org.bitwave.wavefront.EditKernel;
 import org.bitwave.wavefront.Penalties;
 import org.bitwave.wavefront.Samples;
 import org.bitwave.wavefront.Tasks;
+import org.bitwave.wavefront.VectorEditStep;
 
 /**
  * Aguado-Puig et al. (2022): one work-group for each pair, two wavefronts in local memory, and the backtrace riding on
@@ -27,22 +27,20 @@ class EditPairKernel extends EditKernel {
     final int historyLength;
     final int[] edits;
 
-    EditPairKernel(Grid grid, Tasks work, int widest) {
-        super(grid, work, widest + 2);
+    EditPairKernel(Tasks work, Engine engine, int widest) {
+        super(engine.groups(work.count(), GROUP_SIZE, historyLength(work)), work, engine, widest + 2);
         this.historyLength = historyLength(work);
-        this.history = work.byteScratch((long) historyLength * grid.slots());
+        this.history = work.byteScratch((long) historyLength * slots);
         this.edits = work.edits();
     }
 
     /** Launches the variant that suits the engine and the tasks. */
     static void solve(Tasks work, Engine engine) {
-        Grid grid = grid(work, engine);
-        boolean narrow = engine.shape() == Shape.GPU && work.widest() <= NarrowEditPairKernel.NARROW;
-        engine.run(narrow ? new NarrowEditPairKernel(grid, work) : new EditPairKernel(grid, work, WIDEST));
-    }
-
-    static Grid grid(Tasks work, Engine engine) {
-        return engine.groups(work.count(), GROUP_SIZE, historyLength(work));
+        if (engine.shape() == Shape.GPU && work.widest() <= NarrowEditPairKernel.NARROW) {
+            engine.run(new NarrowEditPairKernel(work, engine));
+        } else {
+            engine.run(usesTwin(work, engine) ? new Twin(work, engine) : new EditPairKernel(work, engine, WIDEST));
+        }
     }
 
     private static int historyLength(Tasks work) {
@@ -103,8 +101,7 @@ class EditPairKernel extends EditKernel {
             rows[i] = UNREACHED;
         }
         if (row % members == member) {
-            rows[row] = matches(tasks[task + Tasks.QUERY_AT], tasks[task + Tasks.TARGET_AT], tasks[task + Tasks.SHIFT],
-                    task) << LIST_BITS;
+            rows[row] = slide(task, 0, 0) << LIST_BITS;
         }
     }
 
@@ -153,7 +150,19 @@ class EditPairKernel extends EditKernel {
     @Override
     protected Object selfCheck(Engine engine) {
         Tasks sample = Samples.tasks(Penalties.EDITS);
-        engine.run(new EditPairKernel(grid(sample, engine), sample, WIDEST));
+        engine.run(new EditPairKernel(sample, engine, WIDEST));
         return sample.answers();
+    }
+
+    /** The Vector API twin. */
+    private static final class Twin extends EditPairKernel {
+        Twin(Tasks work, Engine engine) {
+            super(work, engine, WIDEST);
+        }
+
+        @Override
+        protected void stepInLanes(int task, int from, int to, int low, int high, int place) {
+            VectorEditStep.step(this, task, from, to, low, high, place);
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.bitwave.distance.wfa;
 
 import org.bitwave.device.Engine;
-import org.bitwave.device.Grid;
 import org.bitwave.wavefront.Penalties;
 import org.bitwave.wavefront.Samples;
 import org.bitwave.wavefront.Tasks;
@@ -11,14 +10,14 @@ final class NarrowEditPairKernel extends EditPairKernel {
     /** The most diagonals in a band. */
     static final int NARROW = 254;
 
-    NarrowEditPairKernel(Grid grid, Tasks work) {
-        super(grid, work, NARROW);
+    NarrowEditPairKernel(Tasks work, Engine engine) {
+        super(work, engine, NARROW);
     }
 
     @Override
     protected Object selfCheck(Engine engine) {
         Tasks sample = Samples.tasks(Penalties.EDITS);
-        engine.run(new NarrowEditPairKernel(grid(sample, engine), sample));
+        engine.run(new NarrowEditPairKernel(sample, engine));
         return sample.answers();
     }
 }

@@ -52,13 +52,13 @@ public abstract class EditKernel extends WavefrontKernel {
                 max((rows[at] & kept) + (letter + MISMATCH * place), (rows[at + 1] & kept) + INSERTION * place));
     }
 
+    /** Extends every cell from {@code low} on that is this member's. */
     final void extend(int task, int row, int low, int high) {
         int query = tasks[task + Tasks.QUERY_AT] + row;
         int target = tasks[task + Tasks.TARGET_AT];
         int shift = tasks[task + Tasks.SHIFT];
         int clear = clearOfEdge(task, low);
-        int at = row + low;
-        while (at <= row + high) {
+        for (int at = row + low; at <= row + high; at += members) {
             // The usual case on a CPU has a loop of its own, which its constants make much shorter.
             if (members == 1 && shift == BASES) {
                 at = extendBases(at, row + high, query, target, clear);
@@ -68,7 +68,6 @@ public abstract class EditKernel extends WavefrontKernel {
                 int equal = h < clear ? equalBits(query - at + h, target + h, shift) : CHUNK_BITS;
                 int run = equal < CHUNK_BITS ? equal >> shift : slide(task, at - row, h) - h;
                 rows[at] = rows[at] + run * (1 << listBits());
-                at += members;
             }
         }
     }

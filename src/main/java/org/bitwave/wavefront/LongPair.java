@@ -3,6 +3,8 @@ package org.bitwave.wavefront;
 import java.util.ArrayList;
 import java.util.List;
 import org.bitwave.device.Engine;
+import org.bitwave.device.Shape;
+import org.bitwave.device.Workers;
 import org.bitwave.pairs.PairList;
 import org.bitwave.sequence.Cigar;
 
@@ -11,6 +13,7 @@ final class LongPair {
     private static final int LEAST_STRIDE = 64;
     /** A search may give up once it has spent this fraction of its budget. */
     private static final int PATIENCE = 16;
+    private static final int LONGEST_GLANCE = 1024;
 
     private final Form form;
     private final Penalties penalties;
@@ -36,6 +39,11 @@ final class LongPair {
      */
     int cost(int budget, boolean mayGiveUp) {
         Sweep apart = Sweep.start(penalties, form.sweepRows(), tasks, whole, mirror);
+        int patience = Math.max(budget / PATIENCE, LEAST_STRIDE);
+        boolean glances = mayGiveUp && engine.isOpenCl() && patience <= Math.min(budget, LONGEST_GLANCE);
+        if (glances && glance(apart, patience, budget) > 2.0 * budget) {
+            return Tasks.GAVE_UP;
+        }
         int enough = budget + 1;
         int least = (int) penalties.gap(whole.lastDiagonal());
         int next = LEAST_STRIDE;
@@ -55,14 +63,21 @@ final class LongPair {
                 continue;
             }
             double forecast = apart.forecast();
-            if (mayGiveUp && enough > budget && total >= Math.max(budget / PATIENCE, LEAST_STRIDE)
-                    && forecast > 2.0 * budget) {
+            if (mayGiveUp && enough > budget && total >= patience && forecast > 2.0 * budget) {
                 return Tasks.GAVE_UP;
             }
             double stride = Math.min(0.9 * (Math.max(forecast, least) - total), total);
             next = total + (int) Math.max(stride, LEAST_STRIDE + total / 256);
         }
         return enough > budget ? Tasks.OVER_BUDGET : enough;
+    }
+
+    /** A forecast made on this thread, so that a device compiles no kernel for a pair that is plainly distant. */
+    private double glance(Sweep start, int total, int budget) {
+        try (Workers alone = new Workers(1)) {
+            Sweep sweep = start.advancedTo(total, budget, form, Engine.plainJvm(alone, Shape.CPU));
+            return sweep.upperBound() <= budget ? total : sweep.forecast();
+        }
     }
 
     /** The CIGAR, given the least cost. The pair is cut where its ends meet until the pieces can be traced whole. */

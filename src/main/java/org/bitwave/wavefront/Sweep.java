@@ -96,7 +96,7 @@ public final class Sweep {
         }
         tasks.clear();
         for (int end = 0; end < 2; end++) {
-            int row = tasks.add(ends[end], newLow, newHigh, allowed);
+            int row = tasks.add(ends[end], newLow, newHigh, allowed, newSteps);
             tasks.table[row + Tasks.FIRST_COST] = lastCost(end) + 1;
             tasks.table[row + Tasks.LAST_COST] = next.lastCost(end);
         }

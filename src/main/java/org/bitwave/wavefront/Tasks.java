@@ -48,6 +48,8 @@ public final class Tasks {
     /** The pair looked too distant to go on with. */
     public static final int GAVE_UP = -2;
 
+    private static final long CELLS_FOR_VECTORS = 1 << 24;
+
     final PackedLetters letters;
     int[] table = new int[4 * COLUMNS];
     private int[] edits = new int[64];
@@ -58,6 +60,7 @@ public final class Tasks {
     private int widest;
     private long largestHistory;
     private long cells;
+    private long earlierCells;
 
     Tasks(PackedLetters letters) {
         this.letters = letters;
@@ -68,11 +71,12 @@ public final class Tasks {
         editRoom = 0;
         widest = 0;
         largestHistory = 0;
+        earlierCells += cells;
         cells = 0;
     }
 
-    /** Adds a search of the diagonals from {@code low} to {@code high}, and returns where its row starts. */
-    int add(Piece piece, int low, int high, int budget) {
+    /** Adds up to so many steps over the diagonals from {@code low} to {@code high}, and returns where its row starts. */
+    int add(Piece piece, int low, int high, int budget, int steps) {
         int row = count++ * COLUMNS;
         if (row == table.length) {
             table = Arrays.copyOf(table, 2 * row);
@@ -90,14 +94,14 @@ public final class Tasks {
         table[row + TRACE_UP_TO] = -1;
         table[row + CHECK_AT] = -1;
         widest = Math.max(widest, high - low + 1);
-        cells += (high - low + 1L) * budget;
+        cells += (high - low + 1L) * steps;
         return row;
     }
 
     /** Adds a search that strays no further than the margin from the piece's first and last diagonals. */
     int addBanded(Piece piece, int margin, int budget) {
         return add(piece, Math.max(-piece.m(), Math.min(0, piece.lastDiagonal()) - margin),
-                Math.min(piece.n(), Math.max(0, piece.lastDiagonal()) + margin), budget);
+                Math.min(piece.n(), Math.max(0, piece.lastDiagonal()) + margin), budget, budget);
     }
 
     /** Has a row traced if its cost is no more than this. */
@@ -117,8 +121,9 @@ public final class Tasks {
         return cells;
     }
 
+    /** Whether enough work has come this way to be worth the time that the Vector API takes to compile. */
     boolean repaysVectors() {
-        return true;
+        return earlierCells + cells >= CELLS_FOR_VECTORS;
     }
 
     /** The number of rows. */

@@ -7,7 +7,8 @@ import org.bitwave.device.GroupKernel;
 /**
  * The extend step of every wavefront kernel, over {@link PackedLetters}. On a GPU a work-group shares the diagonals of
  * one wavefront, neighbour by neighbour. On a CPU one work-item takes them {@link #LANES} at a time, and extends each
- * by up to one chunk with no branch; only the few whose whole chunk matches go on, one by one.
+ * by up to one chunk with no branch; only the few whose whole chunk matches go on, one by one. The loops over a
+ * wavefront are in the subclasses, since OpenCL cannot use one loop for local and for global memory.
  *
  * <p>A {@code task} is where a row of the {@link Tasks} table starts.
  */

@@ -88,13 +88,13 @@ abstract class AffineKernel extends WavefrontKernel {
         }
     }
 
+    /** Extends every cell from {@code low} on that is this member's. */
     final void extend(int task, int row, int low, int high) {
         int query = tasks[task + Tasks.QUERY_AT] + row;
         int target = tasks[task + Tasks.TARGET_AT];
         int shift = tasks[task + Tasks.SHIFT];
         int clear = clearOfEdge(task, low);
-        int at = row + low;
-        while (at <= row + high) {
+        for (int at = row + low; at <= row + high; at += members) {
             // The usual case on a CPU has a loop of its own, which its constants make much shorter.
             if (members == 1 && shift == BASES) {
                 at = extendBases(at, row + high, query, target, clear);
@@ -103,7 +103,6 @@ abstract class AffineKernel extends WavefrontKernel {
                 int h = rows[at];
                 int equal = h < clear ? equalBits(query - at + h, target + h, shift) : CHUNK_BITS;
                 rows[at] = equal < CHUNK_BITS ? h + (equal >> shift) : slide(task, at - row, h);
-                at += members;
             }
         }
     }

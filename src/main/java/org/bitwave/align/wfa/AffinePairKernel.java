@@ -42,29 +42,28 @@ class AffinePairKernel extends AffineKernel {
         int base = slot * slotLength;
         int origin = base + 1 - tasks[task + Tasks.LOW];
         // The rows at the end of the ring stand for negative costs. The others are cleared a step before their use.
-        clear(base, 2 * width, member);
+        clear(base, width, member);
         clear(base + (ring - scope) * width, (scope + 2 * gapRows) * width, member);
         globalBarrier();
-        if (member == 0) {
-            start(task, origin, width, ring);
-        }
-        globalBarrier();
 
-        int s = 0;
-        int row = 0;
-        int gapRow = 0;
-        int cost = outcome(task, origin, s);
-        while (cost == SEARCHING) {
+        int s = -1;
+        int row = -1;
+        int gapRow = -1;
+        int cost = SEARCHING;
+        // A loop that might be skipped would make its barrier conditional, which some compilers get wrong.
+        do {
             s++;
             row = row + 1 < ring ? row + 1 : 0;
             gapRow = gapRow + 1 < gapRows ? gapRow + 1 : 0;
-            if (s + 1 < ring - scope) {
-                clear(base + (s + 1) * width, width, member);
+            clear(base + (row + 1) * width, s + 1 < ring - scope ? width : 0, member);
+            if (s > 0) {
+                step(task, s, origin, width, ring, row, gapRow, member);
+            } else if (member == 0) {
+                start(task, origin, width, ring);
             }
-            step(task, s, origin, width, ring, row, gapRow, member);
             globalBarrier();
             cost = outcome(task, origin + row * width, s);
-        }
+        } while (cost == SEARCHING);
         if (member == 0) {
             tasks[task + Tasks.COST] = cost;
             if (cost >= 0 && cost <= tasks[task + Tasks.TRACE_UP_TO]) {

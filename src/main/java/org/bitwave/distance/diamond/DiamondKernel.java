@@ -78,7 +78,7 @@ public class DiamondKernel extends EditKernel {
             rows[even + k] = fronts[front + k];
             rows[odd + k] = fronts[front + frontWidth + k];
         }
-        localBarrier();
+        localGlobalBarrier();
         for (int s = firstCost; s <= lastCost; s++) {
             int reach = min(s - apex, apex + 2 * radius - 1 - s);
             int low = max(max(tileLow, centre - reach), max(-s, last - (budget - s)));

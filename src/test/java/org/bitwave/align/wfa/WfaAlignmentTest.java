@@ -200,8 +200,9 @@ class WfaAlignmentTest {
     @Test
     @Tag("oclgrind")
     void tinyPairsInTheGpuShape() {
-        AlignSuite suite = new AlignSuite(NO_BONUS, Pairing.ZIP, List.of("GATTACAGGCTTAACCGTAGCA", "GANT"),
-                List.of("GAATAGGCTTTACCGTGCAT", "GANT"));
-        TestEngine.OPENCL_GPU_SHAPE.run(engine -> suite.check(miniature(NO_BONUS, 1, OptionalInt.empty()), engine));
+        PairList pairs = pairs(List.of("GATTACAGGCTTAACCGTAGCA"), List.of("GATCACAGGCCCGTANCA"));
+        Traces traces = TestEngine.OPENCL_GPU_SHAPE.call(engine ->
+                miniature(NO_BONUS, 1, OptionalInt.empty()).trace(pairs, new int[] {-22}, engine));
+        assertEquals("3=1X6=4I5=1X2=", traces.region(0).cigar());
     }
 }

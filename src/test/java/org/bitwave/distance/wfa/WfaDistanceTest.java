@@ -4,10 +4,13 @@ import static org.bitwave.testing.RandomSequences.DNA;
 import static org.bitwave.testing.RandomSequences.PROTEIN;
 import static org.bitwave.testing.RandomSequences.UNTIDY_DNA;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.bitwave.device.Engine;
 import org.bitwave.distance.DistanceSuite;
 import org.bitwave.pairs.PairList;
@@ -18,6 +21,8 @@ import org.bitwave.sequence.Cigar;
 import org.bitwave.testing.CigarReplay;
 import org.bitwave.testing.RandomSequences;
 import org.bitwave.testing.TestEngine;
+import org.bitwave.wavefront.Penalties;
+import org.bitwave.wavefront.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,11 +172,15 @@ class WfaDistanceTest {
     @Test
     @Tag("oclgrind")
     void tinyPairsInTheGpuShape() {
-        DistanceSuite near = new DistanceSuite(Alphabet.DNA).add("GATTACAGGCTTAACCGTAGCA", "GAATAGGCTTTACCGTGCAT");
-        TestEngine.OPENCL_GPU_SHAPE.run(engine -> {
-            near.check(miniature(4, 100, 3, NO_BOUND), engine);
-            // Its band is too wide for the narrow kernel.
-            assertEquals(255, trace(new WfaDistance(NO_BOUND), "N", "A".repeat(255), engine).value(0));
-        });
+        PairList pairs = new DistanceSuite(Alphabet.DNA).add("GATTACAGGCTTAACCGTAGCA", "GATCACAGCTTAACGGTAGGCA").block()
+                .toList();
+        Traces traces = TestEngine.OPENCL_GPU_SHAPE.call(engine ->
+                miniature(3, 100, 2, NO_BOUND).trace(pairs, new int[] {4}, engine));
+        assertEquals("3=1X3=1I7=1X3=1D3=", traces.region(0).cigar());
+
+        // A band wide enough to need this kernel would take too long in a simulator.
+        Function<Engine, Object> wide = engine ->
+                new EditPairKernel(Samples.tasks(Penalties.EDITS), engine, EditPairKernel.WIDEST).selfCheck(engine);
+        assertTrue(Objects.deepEquals(TestEngine.PLAIN_JVM.call(wide), TestEngine.OPENCL_GPU_SHAPE.call(wide)));
     }
 }

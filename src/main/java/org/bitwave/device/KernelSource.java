@@ -74,18 +74,20 @@ final class KernelSource {
 
     /** Declares every function first, since Aparapi can put a caller before what it calls. */
     private static String complete(String source) {
-        int functions = source.indexOf(END_OF_FIELDS) + END_OF_FIELDS.length();
         StringBuilder declarations = new StringBuilder();
-        StringBuilder definitions = new StringBuilder();
-        for (String line : source.substring(functions).split("\n", -1)) {
+        StringBuilder code = new StringBuilder(FOR_X86);
+        for (String line : source.split("\n", -1)) {
             boolean startsFunction = line.contains("(This *this") && line.endsWith("{");
             if (startsFunction) {
                 declarations.append("WIDE ").append(line, 0, line.length() - 1).append(";\n");
             }
-            definitions.append(startsFunction || line.startsWith("__kernel") ? "WIDE " : "").append(line).append('\n');
+            code.append(startsFunction || line.startsWith("__kernel") ? "WIDE " : "");
+            code.append(declaresArray(line.strip()) ? line.replace("];", "] ALIGNED;") : line).append('\n');
         }
-        int fields = source.indexOf("typedef struct This_s");
-        return FOR_X86 + source.substring(0, fields) + source.substring(fields, functions).replace("];", "] ALIGNED;")
-                + declarations + definitions;
+        return code.insert(code.indexOf(END_OF_FIELDS) + END_OF_FIELDS.length(), declarations).toString();
+    }
+
+    private static boolean declaresArray(String statement) {
+        return statement.endsWith("];") && statement.indexOf('=') < 0 && statement.indexOf('(') < 0;
     }
 }

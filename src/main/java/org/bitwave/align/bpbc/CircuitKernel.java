@@ -14,7 +14,7 @@ import org.bitwave.sequence.Scoring;
  * {@link #planes} too, so that a GPU's keeps every number in registers.
  */
 class CircuitKernel extends GroupKernel {
-    static final int MOST_WORDS = 16;
+    static final int MOST_WORDS = 32;
     static final int MOST_PLANES = 30;
     /** A letter's planes: its two bits, and one that is set where it matches nothing. */
     static final int LETTER_PLANES = 3;
@@ -74,6 +74,11 @@ class CircuitKernel extends GroupKernel {
         return wordCount;
     }
 
+    /** The same number, where it is better unknown: seeing its low bits, LLVM gathers the words one by one. */
+    int stride() {
+        return wordCount;
+    }
+
     int planes() {
         return planeCount;
     }
@@ -129,9 +134,9 @@ class CircuitKernel extends GroupKernel {
             long gain = spread(match, p);
             long loss = ~spread(mismatch, p);
             for (int w = 0; w < words(); w++) {
-                long a = registers[DIAGONAL + p * words() + w];
+                long a = registers[DIAGONAL + p * stride() + w];
                 long b = (differs[w] & loss) | (~differs[w] & gain);
-                registers[DIAGONAL + p * words() + w] = a ^ b ^ carry[w];
+                registers[DIAGONAL + p * stride() + w] = a ^ b ^ carry[w];
                 carry[w] = (a & b) | (carry[w] & (a | b));
             }
         }
@@ -142,7 +147,7 @@ class CircuitKernel extends GroupKernel {
         }
         for (int p = 0; p < planes(); p++) {
             for (int w = 0; w < words(); w++) {
-                registers[DIAGONAL + p * words() + w] = registers[DIAGONAL + p * words() + w] & carry[w];
+                registers[DIAGONAL + p * stride() + w] = registers[DIAGONAL + p * stride() + w] & carry[w];
             }
         }
     }
@@ -222,15 +227,15 @@ class CircuitKernel extends GroupKernel {
         }
         for (int p = 0; p < planes(); p++) {
             for (int w = 0; w < words(); w++) {
-                long notA = ~registers[a + p * words() + w];
-                long bit = registers[b + p * words() + w];
+                long notA = ~registers[a + p * stride() + w];
+                long bit = registers[b + p * stride() + w];
                 less[w] = (notA & bit) | (less[w] & (notA | bit));
             }
         }
         for (int p = 0; p < planes(); p++) {
             for (int w = 0; w < words(); w++) {
-                int at = p * words() + w;
-                registers[result + at] = (registers[a + at] & ~less[w]) | (registers[b + at] & less[w]);
+                registers[result + p * stride() + w] = (registers[a + p * stride() + w] & ~less[w])
+                        | (registers[b + p * stride() + w] & less[w]);
             }
         }
     }
@@ -244,14 +249,14 @@ class CircuitKernel extends GroupKernel {
         for (int p = 0; p < planes(); p++) {
             long bit = spread(penalty, p);
             for (int w = 0; w < words(); w++) {
-                long value = registers[a + p * words() + w];
-                registers[result + p * words() + w] = value ^ bit ^ borrow[w];
+                long value = registers[a + p * stride() + w];
+                registers[result + p * stride() + w] = value ^ bit ^ borrow[w];
                 borrow[w] = (~value & bit) | (borrow[w] & (~value | bit));
             }
         }
         for (int p = 0; p < planes(); p++) {
             for (int w = 0; w < words(); w++) {
-                registers[result + p * words() + w] = registers[result + p * words() + w] & ~borrow[w];
+                registers[result + p * stride() + w] = registers[result + p * stride() + w] & ~borrow[w];
             }
         }
     }

@@ -46,6 +46,9 @@ class CallTest {
             allign                                     | did you mean 'align'?
             frobnicate                                 | see 'bitwave --help'
             job.json                                   | bitwave run job.json
+            bulk                                       | see 'bitwave bulk --help'
+            bulk srot -i x                             | did you mean 'bulk sort'?
+            bulk generate a.java b.java                | takes one file
             run                                        | needs a job file
             devices --all                              | has no option '--all'
             align -t x                                 | needs --query FILE

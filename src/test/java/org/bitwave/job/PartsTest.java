@@ -106,6 +106,13 @@ class PartsTest {
     }
 
     @Test
+    void aCommandThatCannotBeCutRunsWhole() throws IOException {
+        Path job = job("bulk gcd -i numbers.txt");
+        assertEquals("all\n", Cli.run("split", job, "--chunk-size", 1).ok());
+        Cli.run("gather", job, "part").failed(2, "never cut into parts");
+    }
+
+    @Test
     void gatherLosesNothing() throws IOException {
         Path job = job("search --patterns p.fa -t t.fa --format sam");
         Path part = runParts(job, 6, "").get(0);

@@ -55,7 +55,7 @@ public final class CooperativeMyers implements PairMethod {
             return tracer.trace(pairs, values, engine);
         }
         int[] targetEnds = new int[pairs.size()];
-        return tracer.traceTo(pairs, compute(pairs, ends, targetEnds, engine), targetEnds, engine);
+        return tracer.trace(pairs, compute(pairs, ends, targetEnds, engine), targetEnds, engine);
     }
 
     @Override

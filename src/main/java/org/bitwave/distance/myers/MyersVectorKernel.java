@@ -8,10 +8,12 @@ import jdk.incubator.vector.IntVector;
 import org.bitwave.distance.tiles.BandKernel;
 import org.bitwave.distance.tiles.Launch;
 import org.bitwave.distance.tiles.TileVectors;
+import org.bitwave.distance.tiles.VectorWarmUp;
 
 /** The step of {@link MyersKernel} in the Vector API. */
 final class MyersVectorKernel extends MyersKernel {
     private static final int ROW = TileVectors.LANES;
+    private static final Step STEP = new Step();
 
     private MyersVectorKernel(Launch launch) {
         super(launch);
@@ -24,36 +26,51 @@ final class MyersVectorKernel extends MyersKernel {
 
     @Override
     protected void tile(int base, int word, int width, int trail) {
-        int[] rows = scratch;
-        TileVectors.markEqualRows(rows, base, word, width, planes);
-        IntVector pv = IntVector.fromArray(SPECIES, rows, word + PV * ROW);
-        IntVector mv = IntVector.fromArray(SPECIES, rows, word + MV * ROW);
-        IntVector phEdge = IntVector.fromArray(SPECIES, rows, base + PH * ROW);
-        IntVector mhEdge = IntVector.fromArray(SPECIES, rows, base + MH * ROW);
-        IntVector one = IntVector.broadcast(SPECIES, 1);
-        IntVector top = IntVector.broadcast(SPECIES, TOP_BIT);
-        IntVector all = IntVector.broadcast(SPECIES, -1);
-        for (int column = 0; column < width; column++) {
-            IntVector eq = IntVector.fromArray(SPECIES, rows, base + (OTHERS + column) * ROW);
-            IntVector xv = eq.or(mv);
-            IntVector fall = mhEdge.and(one);
-            eq = eq.or(fall);
-            IntVector xh = eq.and(pv).add(pv).lanewise(XOR, pv).or(eq);
-            IntVector ph = xh.or(pv).lanewise(XOR, all).or(mv);
-            IntVector mh = pv.and(xh);
-            IntVector phAbove = ph.add(ph).or(phEdge.and(one));
-            phEdge = phEdge.lanewise(LSHR, 1).or(ph.and(top));
-            mhEdge = mhEdge.lanewise(LSHR, 1).or(mh.and(top));
-            pv = xv.or(phAbove).lanewise(XOR, all).or(mh.add(mh).or(fall));
-            mv = phAbove.and(xv);
-            if (trail >= 0) {
-                xh.or(xv).intoArray(rows, trail + 2 * column * ROW);
-                pv.intoArray(rows, trail + (2 * column + 1) * ROW);
-            }
+        if (STEP.isDone()) {
+            STEP.tile(scratch, base, word, width, trail, planes);
+            return;
         }
-        pv.intoArray(rows, word + PV * ROW);
-        mv.intoArray(rows, word + MV * ROW);
-        phEdge.lanewise(LSHR, 32 - width).intoArray(rows, base + PH * ROW);
-        mhEdge.lanewise(LSHR, 32 - width).intoArray(rows, base + MH * ROW);
+        for (int lane = 0; lane < ROW; lane++) {
+            super.tile(base + lane, word + lane, width, trail < 0 ? -1 : trail + lane);
+        }
+    }
+
+    /** The terms are regrouped so that as few operations as possible wait for the addition. */
+    private static final class Step extends VectorWarmUp {
+        @Override
+        public void tile(int[] rows, int base, int word, int width, int trail, int planes) {
+            TileVectors.markEqualRows(rows, base, word, width, planes);
+            IntVector pv = IntVector.fromArray(SPECIES, rows, word + PV * ROW);
+            IntVector mv = IntVector.fromArray(SPECIES, rows, word + MV * ROW);
+            IntVector phEdge = IntVector.fromArray(SPECIES, rows, base + PH * ROW);
+            IntVector mhEdge = IntVector.fromArray(SPECIES, rows, base + MH * ROW);
+            IntVector one = IntVector.broadcast(SPECIES, 1);
+            IntVector top = IntVector.broadcast(SPECIES, TOP_BIT);
+            IntVector all = IntVector.broadcast(SPECIES, -1);
+            for (int column = 0; column < width; column++) {
+                IntVector eq = IntVector.fromArray(SPECIES, rows, base + (OTHERS + column) * ROW);
+                IntVector xv = eq.or(mv);
+                IntVector rise = phEdge.and(one);
+                IntVector fall = mhEdge.and(one);
+                eq = eq.or(fall);
+                IntVector sum = eq.and(pv).add(pv);
+                IntVector ph = eq.or(pv).or(sum).lanewise(XOR, all).or(mv);
+                IntVector mh = sum.lanewise(XOR, all).or(eq).and(pv);
+                IntVector phDown = ph.add(ph);
+                IntVector level = sum.lanewise(XOR, pv).or(eq).or(mv);
+                phEdge = phEdge.lanewise(LSHR, 1).or(ph.and(top));
+                mhEdge = mhEdge.lanewise(LSHR, 1).or(mh.and(top));
+                pv = xv.or(rise).and(fall.lanewise(XOR, all)).or(phDown).lanewise(XOR, all).or(mh.add(mh));
+                mv = phDown.or(rise).and(xv);
+                if (trail >= 0) {
+                    level.intoArray(rows, trail + 2 * column * ROW);
+                    pv.intoArray(rows, trail + (2 * column + 1) * ROW);
+                }
+            }
+            pv.intoArray(rows, word + PV * ROW);
+            mv.intoArray(rows, word + MV * ROW);
+            phEdge.lanewise(LSHR, 32 - width).intoArray(rows, base + PH * ROW);
+            mhEdge.lanewise(LSHR, 32 - width).intoArray(rows, base + MH * ROW);
+        }
     }
 }

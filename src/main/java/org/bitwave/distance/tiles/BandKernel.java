@@ -19,11 +19,7 @@ public abstract class BandKernel extends TracebackKernel {
     final int[] pads;
     final int[] places;
     final int[] otherPlaces;
-    final int[] firstJobs;
-    final int[] groupColumns;
-    final int[] groupWords;
-    final int[] groupAbove;
-    final int[] groupBelow;
+    final int[] groups;
     final int[] firstGroups;
     final int slotStep;
     final int freeEnd;
@@ -44,11 +40,7 @@ public abstract class BandKernel extends TracebackKernel {
         this.pads = launch.pads;
         this.places = launch.places;
         this.otherPlaces = launch.otherPlaces;
-        this.firstJobs = launch.firstJobs;
-        this.groupColumns = launch.groupColumns;
-        this.groupWords = launch.groupWords;
-        this.groupAbove = launch.groupAbove;
-        this.groupBelow = launch.groupBelow;
+        this.groups = launch.groups;
         this.firstGroups = launch.firstGroups;
         this.slotStep = launch.slotStep;
         this.freeEnd = launch.ends.freeEnd() ? 1 : 0;
@@ -58,11 +50,12 @@ public abstract class BandKernel extends TracebackKernel {
 
     @Override
     protected final void compute(int item, int slot) {
-        int group = firstGroups[getPassId()] + item;
-        if (group < firstGroups[getPassId() + 1]) {
+        int number = firstGroups[getPassId()] + item;
+        if (number < firstGroups[getPassId() + 1]) {
+            int group = Launch.GROUP_SIZE * number;
             int base = slot * slotStep;
-            int firstJob = firstJobs[group];
-            int lanes = firstJobs[group + 1] - firstJob;
+            int firstJob = groups[group + Launch.FIRST_JOB];
+            int lanes = groups[group + Launch.GROUP_SIZE + Launch.FIRST_JOB] - firstJob;
             begin(base, lanes, firstJob);
             sweep(base, lanes, group);
             if (chained == 0) {
@@ -90,12 +83,14 @@ public abstract class BandKernel extends TracebackKernel {
     }
 
     final void sweep(int base, int lanes, int group) {
-        int columns = groupColumns[group];
-        int above = groupAbove[group];
-        int below = groupBelow[group];
-        int window = min(groupWords[group], above + below + 1);
+        int firstJob = groups[group + Launch.FIRST_JOB];
+        int columns = groups[group + Launch.COLUMNS];
+        int words = groups[group + Launch.WORDS];
+        int above = groups[group + Launch.ABOVE];
+        int below = groups[group + Launch.BELOW];
+        int window = min(words, above + below + 1);
         int blocks = (columns + 31) >> 5;
-        int reach = groupWords[group] - 1;
+        int reach = words - 1;
         int entered = -1;
         int settled = 0;
         for (int block = 0; block < blocks; block++) {
@@ -108,27 +103,27 @@ public abstract class BandKernel extends TracebackKernel {
             }
             enterBlock(base, lanes, block, top, width);
             if (chained != 0) {
-                loadEdge(base, lanes, firstJobs[group], 0, block);
+                loadEdge(base, lanes, firstJob, 0, block);
             }
             for (int word = top; word <= bottom; word++) {
                 int at = wordAt(base, word);
                 if (word > entered) {
                     enterWord(base, lanes, at, word);
                     if (chained != 0) {
-                        loadEdge(at, lanes, firstJobs[group], 1, word);
+                        loadEdge(at, lanes, firstJob, 1, word);
                     }
                 }
                 tile(base, at, width, traced != 0 ? trailAt(base, block * window + word - top) : -1);
                 if (freeEnd != 0) {
-                    deepest = watchWord(base, lanes, word, 32 * block, width) != 0 ? word : deepest;
+                    deepest = watchWord(base, lanes, word, top, 32 * block, width) != 0 ? word : deepest;
                 }
             }
             entered = bottom;
             if (chained != 0) {
-                storeEdge(base, lanes, firstJobs[group], 0, block);
+                storeEdge(base, lanes, firstJob, 0, block);
             } else if (freeEnd != 0) {
                 // Ukkonen's cut-off: the last row within the limit moves down by at most one a column.
-                reach = min(groupWords[group] - 1, deepest + 1);
+                reach = min(words - 1, deepest + 1);
                 blocks = reach < max(0, block + 1 - above) ? 0 : blocks;
             } else {
                 settled = settle(base, lanes, settled, top, 32 * block + width);
@@ -136,7 +131,7 @@ public abstract class BandKernel extends TracebackKernel {
             }
         }
         for (int word = 0; word < chained * window; word++) {
-            storeEdge(wordAt(base, word), lanes, firstJobs[group], 1, word);
+            storeEdge(wordAt(base, word), lanes, firstJob, 1, word);
         }
     }
 
@@ -148,12 +143,10 @@ public abstract class BandKernel extends TracebackKernel {
             scratch[at + (TARGET + 1) * stride] = targetLetters(1, position);
             scratch[at + REMAINING * stride] = length - 32 * block - 1;
             // All ones, unless the start is free and the band's top is still at or above row 0.
-            int rising = (freeStart - 1) | ((scratch[at + PAD * stride] - 32 * top) >> 31);
-            int corner = scratch[at + CORNER * stride] + (width & rising);
+            int rising = freeStart == 0 ? -1 : (scratch[at + PAD * stride] - 32 * top) >> 31;
             scratch[at + PH * stride] = rising;
             scratch[at + MH * stride] = 0;
-            scratch[at + CORNER * stride] = corner;
-            scratch[at + SCORE * stride] = corner;
+            scratch[at + CORNER * stride] = scratch[at + CORNER * stride] + (width & rising);
         }
         for (int plane = 2; plane < planes; plane++) {
             for (int at = base; at < base + lanes; at++) {
@@ -245,12 +238,13 @@ public abstract class BandKernel extends TracebackKernel {
      *
      * @return 1 if the word's right edge may hold a value that could still lead to a better end, and otherwise 0
      */
-    final int watchWord(int base, int lanes, int word, int column, int width) {
+    final int watchWord(int base, int lanes, int word, int top, int column, int width) {
         int at = wordAt(base, word);
+        int above = word == top ? CORNER : SCORE;
         int alive = 0;
         for (int lane = 0; lane < lanes; lane++) {
             int own = base + lane;
-            int score = scratch[own + SCORE * stride];
+            int score = scratch[own + above * stride];
             int least = score - popcount(scratch[at + lane + MV * stride]);
             score += change(at + lane, -1);
             scratch[own + SCORE * stride] = score;
@@ -305,10 +299,10 @@ public abstract class BandKernel extends TracebackKernel {
     }
 
     final void finish(int base, int lanes, int group) {
-        int above = groupAbove[group];
-        int window = min(groupWords[group], above + groupBelow[group] + 1);
+        int above = groups[group + Launch.ABOVE];
+        int window = min(groups[group + Launch.WORDS], above + groups[group + Launch.BELOW] + 1);
         for (int lane = 0; lane < lanes; lane++) {
-            int job = firstJobs[group] + lane;
+            int job = groups[group + Launch.FIRST_JOB] + lane;
             int at = base + lane;
             int value = scratch[at + VALUE * stride];
             if (traced != 0) {

@@ -36,22 +36,25 @@ final class BandSearch {
      * @param cigars takes the alignments that come cheaply with the values; null if none is wanted
      */
     void run(int[][] cigars) {
-        Selection pending = new Selection(tables.size);
+        Selection pending = new Selection(tables.workspace.borrow(tables.size));
         for (int table = 0; table < tables.size; table++) {
             int m = tables.queryLengths[table];
             int n = tables.targetLengths[table];
             tables.values[table] = ends.least(m, n);
+            tables.columns[table] = 0;
             if (m > 0 && n > 0 && tables.values[table] <= bound) {
                 setLimit(table, Math.max(tables.values[table], tables.limits[table]));
                 pending.add(table);
             }
         }
         while (pending.size() > 0) {
+            int mark = tables.workspace.mark();
             if (ends == Ends.INFIX) {
                 computeInPieces(pending);
             } else {
                 compute(tables, pending, cigars);
             }
+            tables.workspace.release(mark);
             pending = widen(pending);
         }
     }
@@ -92,8 +95,8 @@ final class BandSearch {
     }
 
     private void compute(Tables these, Selection chosen, int[][] cigars) {
-        Selection traced = new Selection(cigars == null ? 0 : chosen.size());
-        Selection plain = new Selection(cigars == null ? chosen.size() : 0);
+        Selection traced = new Selection(these.workspace.borrow(chosen.size()));
+        Selection plain = new Selection(these.workspace.borrow(chosen.size()));
         Selection wide = new Selection();
         for (int i = 0; i < chosen.size(); i++) {
             int table = chosen.get(i);

@@ -13,14 +13,15 @@ public enum Form {
     /** The Vector API. */
     VECTOR;
 
-    /** Loading and compiling the Vector API takes about as long as the scalar form needs for this many tiles. */
-    private static final long TILES_WORTH_VECTORS = 1 << 20;
+    /** Less work than this is done before the Vector API could be loaded. */
+    private static final long TILES_WORTH_VECTORS = 1 << 18;
     /** Counted over the whole process, because compiled code lasts as long. */
     private static final AtomicLong JVM_TILES = new AtomicLong();
 
     /** Makes the JVM use vectors for work of any size from now on, so that small cases can check them. */
     public static void preferVectors() {
         JVM_TILES.addAndGet(TILES_WORTH_VECTORS);
+        VectorWarmUp.skip();
     }
 
     static Form of(Engine engine, long tiles) {

@@ -25,7 +25,7 @@ final class Hirschberg {
     private final LetterPlanes queries;
     private final LetterPlanes targets;
 
-    /** Table t is pair t of the list, or a stretch of its target. Its limit is its distance. */
+    /** The tables lie in the planes of the list's batches, and their limits are their distances. */
     Hirschberg(Recurrence recurrence, Engine engine, Tables tables, Selection chosen, PairList pairs) {
         this.recurrence = recurrence;
         this.engine = engine;
@@ -58,7 +58,9 @@ final class Hirschberg {
         }
         for (int count = 0; count < parts.size(); ) {
             count = parts.size();
+            int mark = tables.workspace.mark();
             parts = halve(parts);
+            tables.workspace.release(mark);
         }
         int[][] partCigars = traceParts(parts);
         CigarBuilder joined = new CigarBuilder();
@@ -76,7 +78,7 @@ final class Hirschberg {
 
     /** Reads each pair backwards for the longest stretch that has its distance, as a traceback would prefer. */
     private void findStarts(List<Part> parts) {
-        Tables backwards = new Tables(queries, targets, parts.size());
+        Tables backwards = new Tables(tables.workspace, queries, targets, parts.size());
         for (Part part : parts) {
             setBackwards(backwards, part.pair, part, part.m, part.n);
         }
@@ -181,7 +183,7 @@ final class Hirschberg {
     }
 
     private Tables tablesOf(List<Part> parts) {
-        Tables made = new Tables(queries, targets, parts.size());
+        Tables made = new Tables(tables.workspace, queries, targets, parts.size());
         for (int i = 0; i < made.size; i++) {
             Part part = parts.get(i);
             made.set(i, queryStarts[part.pair] + part.i, part.m, targetStarts[part.pair] + part.j, part.n,
@@ -198,12 +200,10 @@ final class Hirschberg {
 
     /** Where a part's query starts among the batch's letters. */
     private int queryLetter(Part part) {
-        return pairs.queryStart(chosen.get(part.pair)) + part.i;
+        return LetterPlanes.letter(pairs.queries(), tables.queryStarts[chosen.get(part.pair)]) + part.i;
     }
 
     private int targetLetter(Part part) {
-        int table = chosen.get(part.pair);
-        int skipped = tables.targetStarts[table] - LetterPlanes.position(pairs.targets(), pairs.target(table));
-        return pairs.targetStart(table) + skipped + part.j;
+        return LetterPlanes.letter(pairs.targets(), tables.targetStarts[chosen.get(part.pair)]) + part.j;
     }
 }

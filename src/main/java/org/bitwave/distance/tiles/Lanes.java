@@ -6,7 +6,6 @@ import org.bitwave.device.Shape;
 
 /** Computes tables one to a lane, each within the band of its limit. Tables of like shape share a group. */
 final class Lanes {
-    private static final int SIZE_CLASSES = 112;
     private static final int WINDOW_CLASSES = 40;
     private static final int CPU_TILES_PER_LAUNCH = 1 << 24;
     private static final int CPU_RUNS_PER_LAUNCH = 1 << 20;
@@ -36,23 +35,26 @@ final class Lanes {
         if (chosen.size() == 0) {
             return;
         }
-        int[] shapes = new int[chosen.size()];
+        Workspace workspace = tables.workspace;
+        int first = workspace.mark();
+        int[] shapes = workspace.borrow(chosen.size());
         long tiles = classify(chosen, shapes);
         int[] order = sort(chosen, shapes);
         Form form = Form.of(engine, tiles);
-        Launch.Workspace workspace = Launch.WORKSPACES.take();
-        for (int from = 0; from < order.length; ) {
-            int to = launchEnd(order, from, tiles);
-            launch(Arrays.copyOfRange(order, from, to), Arrays.copyOfRange(shapes, from, to), form, workspace);
+        int shared = workspace.mark();
+        for (int from = 0; from < chosen.size(); ) {
+            int to = launchEnd(order, from, chosen.size(), tiles);
+            launch(order, shapes, from, to, form);
+            workspace.release(shared);
             from = to;
         }
-        Launch.WORKSPACES.give(workspace);
+        workspace.release(first);
     }
 
     /** Gives each table a number for its shape, odd if its band slides down the query, and counts the tiles. */
     private long classify(Selection chosen, int[] shapes) {
         long tiles = 0;
-        for (int i = 0; i < shapes.length; i++) {
+        for (int i = 0; i < chosen.size(); i++) {
             int table = chosen.get(i);
             int words = Tables.words(tables.queryLengths[table]);
             int blocks = Tables.words(tables.targetLengths[table]);
@@ -70,18 +72,20 @@ final class Lanes {
     }
 
     /** Sorts the shapes, and returns their tables in the same order. */
-    private static int[] sort(Selection chosen, int[] shapes) {
-        int[] starts = new int[2 * SIZE_CLASSES * WINDOW_CLASSES + 1];
+    private int[] sort(Selection chosen, int[] shapes) {
         int last = 0;
-        for (int shape : shapes) {
-            starts[shape + 1]++;
-            last = Math.max(last, shape);
+        for (int i = 0; i < chosen.size(); i++) {
+            last = Math.max(last, shapes[i]);
+        }
+        int[] starts = new int[last + 2];
+        for (int i = 0; i < chosen.size(); i++) {
+            starts[shapes[i] + 1]++;
         }
         for (int shape = 0; shape < last; shape++) {
             starts[shape + 1] += starts[shape];
         }
-        int[] order = new int[shapes.length];
-        for (int i = 0; i < shapes.length; i++) {
+        int[] order = tables.workspace.borrow(chosen.size());
+        for (int i = 0; i < chosen.size(); i++) {
             order[starts[shapes[i]]++] = chosen.get(i);
         }
         for (int shape = 0; shape <= last; shape++) {
@@ -90,16 +94,16 @@ final class Lanes {
         return order;
     }
 
-    private int launchEnd(int[] order, int from, long allTiles) {
+    private int launchEnd(int[] order, int from, int end, long allTiles) {
         long factor = engine.shape() == Shape.GPU ? GPU_FACTOR : 1;
         if (cigars == null && allTiles <= factor * CPU_TILES_PER_LAUNCH) {
-            return order.length;
+            return end;
         }
         long mostRuns = Math.min(factor * CPU_RUNS_PER_LAUNCH, engine.launchBytes() / 4);
         long tiles = 0;
         long runs = 0;
         int to = from;
-        while (to < order.length && tiles < factor * CPU_TILES_PER_LAUNCH && runs < mostRuns) {
+        while (to < end && tiles < factor * CPU_TILES_PER_LAUNCH && runs < mostRuns) {
             tiles += tables.tiles(order[to], ends);
             runs += cigars == null ? 0 : mostRuns(order[to]);
             to++;
@@ -111,13 +115,13 @@ final class Lanes {
         return 2 * Math.min(tables.limits[table], tables.queryLengths[table] + tables.targetLengths[table]) + 1;
     }
 
-    private void launch(int[] order, int[] shapes, Form form, Launch.Workspace workspace) {
+    private void launch(int[] order, int[] shapes, int first, int end, Form form) {
         int lanes = form.lanes();
-        int mostGroups = Math.min(order.length, order.length / lanes + 1 + shapes[order.length - 1] - shapes[0]);
-        Launch launch = new Launch(tables, ends, form, order, mostGroups);
+        int mostGroups = Math.min(end - first, (end - first) / lanes + 1 + shapes[end - 1] - shapes[first]);
+        Launch launch = new Launch(tables, ends, form, order, first, end, mostGroups);
         launch.traced = cigars != null;
-        for (int from = 0; from < order.length; ) {
-            int to = Math.min(order.length, from + lanes);
+        for (int from = first; from < end; ) {
+            int to = Math.min(end, from + lanes);
             while (shapes[to - 1] != shapes[from]) {
                 to--;
             }
@@ -125,11 +129,11 @@ final class Lanes {
             from = to;
         }
         if (launch.traced) {
-            placeRuns(launch, workspace);
+            placeRuns(launch, first, end);
         }
-        launch.run(recurrence, engine, workspace);
+        launch.run(recurrence, engine);
         if (launch.traced) {
-            takeRuns(launch);
+            takeRuns(launch, first, end);
         }
     }
 
@@ -160,20 +164,20 @@ final class Lanes {
         launch.addGroup(to, columns, Tables.words(rows), Tables.words(above), Tables.words(below));
     }
 
-    private void placeRuns(Launch launch, Launch.Workspace workspace) {
-        int end = 0;
-        for (int job = 0; job < launch.order.length; job++) {
-            end += mostRuns(launch.order[job]);
-            launch.places[job] = end;
+    private void placeRuns(Launch launch, int first, int end) {
+        int place = 0;
+        for (int job = first; job < end; job++) {
+            place += mostRuns(launch.order[job]);
+            launch.places[job] = place;
         }
-        if (workspace.runs.length < end) {
-            workspace.runs = new int[end + end / 8];
+        if (tables.workspace.runs.length < place) {
+            tables.workspace.runs = new int[place + place / 8];
         }
-        launch.output = workspace.runs;
+        launch.output = tables.workspace.runs;
     }
 
-    private void takeRuns(Launch launch) {
-        for (int job = 0; job < launch.order.length; job++) {
+    private void takeRuns(Launch launch, int first, int end) {
+        for (int job = first; job < end; job++) {
             int table = launch.order[job];
             if (tables.values[table] <= tables.limits[table]) {
                 cigars[table] = Arrays.copyOfRange(launch.output, launch.otherPlaces[job], launch.places[job]);

@@ -2,7 +2,6 @@ package org.bitwave.distance.tiles;
 
 import org.bitwave.device.Engine;
 import org.bitwave.device.Grid;
-import org.bitwave.device.Pool;
 import org.bitwave.device.Shape;
 
 /**
@@ -10,13 +9,13 @@ import org.bitwave.device.Shape;
  * <em>group</em> is the consecutive jobs that share a work-item, one to a lane, and one band of tiles.
  */
 public final class Launch {
-    /** Arrays that outlive a launch. */
-    static final class Workspace {
-        int[] scratch = new int[1];
-        int[] runs = new int[1];
-    }
-
-    static final Pool<Workspace> WORKSPACES = new Pool<>(Workspace::new);
+    /** What {@link #groups} holds for each. In block b, a group computes the words from b - above to b + below. */
+    static final int FIRST_JOB = 0;
+    static final int COLUMNS = 1;
+    static final int WORDS = 2;
+    static final int ABOVE = 3;
+    static final int BELOW = 4;
+    static final int GROUP_SIZE = 5;
 
     final Tables tables;
     final Ends ends;
@@ -28,13 +27,8 @@ public final class Launch {
     final int[] places;
     /** Each chained job's left edge in {@link #output}, or where a traced job's runs came to start. */
     final int[] otherPlaces;
-    /** Each group's first job, and then the number of jobs. */
-    final int[] firstJobs;
-    final int[] groupColumns;
-    final int[] groupWords;
-    /** In block b, a group computes the words from b - above to b + below. */
-    final int[] groupAbove;
-    final int[] groupBelow;
+    /** The groups, and after them the first job that is in none. */
+    final int[] groups;
     /** Each pass's first group, and then the number of groups. */
     int[] firstGroups = new int[2];
     /** The CIGAR runs of traced jobs, or the edges that chained jobs hand to each other. */
@@ -47,25 +41,23 @@ public final class Launch {
     int slotStep;
     int ringSize;
     Grid grid;
-    int groups;
+    int groupCount;
 
     private final Form form;
     private int widestWindow = 1;
     private int mostTiles;
 
-    Launch(Tables tables, Ends ends, Form form, int[] order, int mostGroups) {
+    /** Takes the jobs from {@code firstJob} up to {@code endJob} of the order. */
+    Launch(Tables tables, Ends ends, Form form, int[] order, int firstJob, int endJob, int mostGroups) {
         this.tables = tables;
         this.ends = ends;
         this.form = form;
         this.order = order;
-        this.pads = new int[order.length];
-        this.places = new int[order.length];
-        this.otherPlaces = new int[order.length];
-        this.firstJobs = new int[mostGroups + 1];
-        this.groupColumns = new int[mostGroups];
-        this.groupWords = new int[mostGroups];
-        this.groupAbove = new int[mostGroups];
-        this.groupBelow = new int[mostGroups];
+        this.pads = tables.workspace.borrow(endJob);
+        this.places = tables.workspace.borrow(endJob);
+        this.otherPlaces = tables.workspace.borrow(endJob);
+        this.groups = tables.workspace.borrow(GROUP_SIZE * mostGroups + 1);
+        groups[FIRST_JOB] = firstJob;
     }
 
     /** The form of kernel that the groups were made for. */
@@ -79,19 +71,21 @@ public final class Launch {
 
     /** Makes a group of the jobs from the last group's end up to this one. */
     void addGroup(int endJob, int columns, int words, int above, int below) {
-        groupColumns[groups] = columns;
-        groupWords[groups] = words;
-        groupAbove[groups] = above;
-        groupBelow[groups] = below;
-        firstJobs[++groups] = endJob;
+        int group = GROUP_SIZE * groupCount++;
+        groups[group + COLUMNS] = columns;
+        groups[group + WORDS] = words;
+        groups[group + ABOVE] = above;
+        groups[group + BELOW] = below;
+        groups[group + GROUP_SIZE + FIRST_JOB] = endJob;
         int window = Math.min(words, above + below + 1);
         widestWindow = Math.max(widestWindow, window);
         mostTiles = Math.max(mostTiles, traced ? window * Tables.words(columns) : 0);
     }
 
-    void run(Recurrence recurrence, Engine engine, Workspace workspace) {
+    void run(Recurrence recurrence, Engine engine) {
+        Workspace workspace = tables.workspace;
         int passes = firstGroups.length - 1;
-        firstGroups[passes] = groups;
+        firstGroups[passes] = groupCount;
         int items = 0;
         for (int pass = 0; pass < passes; pass++) {
             items = Math.max(items, firstGroups[pass + 1] - firstGroups[pass]);

@@ -61,7 +61,8 @@ final class LetterPlanes {
         if (count == 2) {
             return bases;
         }
-        LetterPlanes all = new LetterPlanes(Arrays.copyOf(bases.bits, count * bases.wordsPerPlane), bases.wordsPerPlane);
+        int words = bases.wordsPerPlane;
+        LetterPlanes all = new LetterPlanes(Arrays.copyOf(bases.bits, count * words), words);
         all.packOthers(last, 0, 1 + whole, 1);
         all.packOthers(batch.letters(), start, 1, whole);
         return all;
@@ -70,6 +71,11 @@ final class LetterPlanes {
     /** Where a record's letters lie in the planes of its batch. */
     static int position(SequenceBatch batch, int record) {
         return FIRST + batch.start(record) - batch.start(0);
+    }
+
+    /** Where the letter at a position lies among its batch's letters. */
+    static int letter(SequenceBatch batch, int position) {
+        return position - FIRST + batch.start(0);
     }
 
     /** Fills planes 0 and 1, and returns the bits that the other planes would need. */

@@ -8,16 +8,17 @@ final class Selection {
     private int size;
 
     Selection() {
-        this(16);
+        this(new int[16]);
     }
 
-    Selection(int capacity) {
-        numbers = new int[Math.max(1, capacity)];
+    /** Starts empty, in an array that will probably be long enough. */
+    Selection(int[] room) {
+        numbers = room;
     }
 
     /** The numbers below the count. */
     static Selection all(int count) {
-        Selection all = new Selection(count);
+        Selection all = new Selection(new int[count]);
         for (int number = 0; number < count; number++) {
             all.add(number);
         }
@@ -26,7 +27,7 @@ final class Selection {
 
     void add(int number) {
         if (size == numbers.length) {
-            numbers = Arrays.copyOf(numbers, 2 * size);
+            numbers = Arrays.copyOf(numbers, 2 * size + 1);
         }
         numbers[size++] = number;
     }

@@ -18,7 +18,7 @@ public final class SelfCheck {
         SequenceBatch batch =
                 SequenceBatch.of(List.of(new Sequence("q", QUERY), new Sequence("t", TARGET)), Alphabet.TEXT);
         LetterPlanes planes = LetterPlanes.of(batch, engine);
-        Tables tables = new Tables(planes, planes, 2);
+        Tables tables = new Tables(new Workspace(), planes, planes, 2);
         int query = LetterPlanes.position(batch, 0);
         int target = LetterPlanes.position(batch, 1);
         tables.set(0, query, QUERY.length(), target, TARGET.length(), 20);

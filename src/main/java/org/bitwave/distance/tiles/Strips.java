@@ -17,7 +17,7 @@ final class Strips {
     /** What starting a pass and setting up a rectangle take, in the time of one tile in every lane. */
     private static final double PASS_COST = 200;
     private static final double RECTANGLE_COST = 0.5;
-    private static final int JOBS_PER_LAUNCH = 1 << 16;
+    private static final int JOBS_PER_LAUNCH = 30_000;
     private static final int TILES_PER_LANE_AND_LAUNCH = 1 << 19;
     private static final int CPU_LANES_PER_THREAD = 16;
     private static final int GPU_LANES = 1 << 14;
@@ -75,7 +75,6 @@ final class Strips {
         int tilesEach = height / 32 * (width / 32);
         Form form = Form.of(engine, (long) rectangles(height, width) * tilesEach);
         long mostJobs = Math.min(JOBS_PER_LAUNCH, (long) lanes(engine) * TILES_PER_LANE_AND_LAUNCH / tilesEach);
-        Launch.Workspace workspace = Launch.WORKSPACES.take();
         int[] firstStrips = new int[tables.size];
         Selection unfinished = Selection.all(tables.size);
         int pass = 0;
@@ -89,10 +88,11 @@ final class Strips {
                 passEnds.add(jobs.size() / 3);
             }
             if (jobs.size() > 0) {
-                launch(jobs, passEnds, form).run(recurrence, engine, workspace);
+                int mark = tables.workspace.mark();
+                launch(jobs, passEnds, form).run(recurrence, engine);
+                tables.workspace.release(mark);
             }
         }
-        Launch.WORKSPACES.give(workspace);
     }
 
     /** Small rectangles follow the band closely and fill more lanes, but need more passes. */
@@ -169,7 +169,7 @@ final class Strips {
 
     /** Adds the rectangles whose strip and chunk sum to the pass, and returns the tables that have more to come. */
     private Selection listPass(int pass, Selection unfinished, int[] firstStrips, Selection jobs) {
-        Selection still = new Selection(unfinished.size());
+        Selection still = new Selection();
         for (int i = 0; i < unfinished.size(); i++) {
             int table = unfinished.get(i);
             int strips = strips(table);
@@ -191,7 +191,7 @@ final class Strips {
     private Launch launch(Selection jobs, Selection passEnds, Form form) {
         int count = jobs.size() / 3;
         Tables parts = tables.others(count);
-        Launch launch = new Launch(parts, Ends.GLOBAL, form, Selection.all(count).toArray(),
+        Launch launch = new Launch(parts, Ends.GLOBAL, form, Selection.all(count).toArray(), 0, count,
                 count / form.lanes() + passEnds.size());
         launch.chained = true;
         launch.output = edges;
@@ -208,7 +208,7 @@ final class Strips {
         }
         launch.firstGroups = new int[passEnds.size() + 1];
         for (int pass = 0, job = 0; pass < passEnds.size(); pass++) {
-            launch.firstGroups[pass] = launch.groups;
+            launch.firstGroups[pass] = launch.groupCount;
             while (job < passEnds.get(pass)) {
                 job = Math.min(passEnds.get(pass), job + form.lanes());
                 launch.addGroup(job, width, height / 32, width / 32, height / 32);

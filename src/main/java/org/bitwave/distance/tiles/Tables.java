@@ -2,6 +2,8 @@ package org.bitwave.distance.tiles;
 
 /** Numbered tables, each of a stretch of the query planes against a stretch of the target planes, and their results. */
 final class Tables {
+    /** Lends the arrays, which may be longer than the size. */
+    final Workspace workspace;
     final LetterPlanes queries;
     final LetterPlanes targets;
     final int size;
@@ -16,22 +18,23 @@ final class Tables {
     /** The column at which the alignment ends; after a traceback, that at which it starts. */
     final int[] columns;
 
-    Tables(LetterPlanes queries, LetterPlanes targets, int size) {
+    Tables(Workspace workspace, LetterPlanes queries, LetterPlanes targets, int size) {
+        this.workspace = workspace;
         this.queries = queries;
         this.targets = targets;
         this.size = size;
-        this.queryStarts = new int[size];
-        this.queryLengths = new int[size];
-        this.targetStarts = new int[size];
-        this.targetLengths = new int[size];
-        this.limits = new int[size];
-        this.values = new int[size];
-        this.columns = new int[size];
+        this.queryStarts = workspace.borrow(size);
+        this.queryLengths = workspace.borrow(size);
+        this.targetStarts = workspace.borrow(size);
+        this.targetLengths = workspace.borrow(size);
+        this.limits = workspace.borrow(size);
+        this.values = workspace.borrow(size);
+        this.columns = workspace.borrow(size);
     }
 
     /** More tables over the same letters. */
     Tables others(int count) {
-        return new Tables(queries, targets, count);
+        return new Tables(workspace, queries, targets, count);
     }
 
     void set(int table, int queryStart, int queryLength, int targetStart, int targetLength, int limit) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import org.bitwave.device.Cost;
 import org.bitwave.device.Engine;
+import org.bitwave.device.Shape;
 import org.bitwave.device.VectorApi;
 import org.bitwave.pairs.Measure;
 import org.bitwave.pairs.PairBlock;
@@ -15,6 +16,7 @@ import org.bitwave.sequence.SequenceBatch;
 /** Distances and alignments by one recurrence, for pairs of any length. */
 public final class TiledDistance implements PairMethod {
     private static final int SAMPLE = 64;
+    private static final int GPU_PAIRS = 1 << 20;
     private static final double SCALAR_TILES_PER_SECOND = 1e7;
     private static final double VECTOR_TILES_PER_SECOND = 6e7;
     private static final double OPENCL_TILES_PER_SECOND = 5e7;
@@ -28,7 +30,7 @@ public final class TiledDistance implements PairMethod {
     private final OptionalInt bound;
     private volatile Packed lastTargets;
     /** The edits for each query letter that most recent pairs stayed within. It affects the time, never an answer. */
-    private volatile float usualRate;
+    private float usualRate;
 
     /** Compares the whole query with the part of the target that the ends allow. */
     public TiledDistance(Recurrence recurrence, Ends ends, OptionalInt bound) {
@@ -49,80 +51,52 @@ public final class TiledDistance implements PairMethod {
 
     @Override
     public int[] values(PairList pairs, Engine engine) {
-        Tables tables = tablesOf(pairs, engine);
-        search(tables, null, null, engine);
-        return tables.values;
+        Call call = new Call(pairs.queries(), pairs.targets(), pairs.size(), engine);
+        int[] values = new int[pairs.size()];
+        for (int first = 0; call.next(first); first += call.tables.size) {
+            call.fill(pairs, first);
+            call.search(null, first, null);
+            System.arraycopy(call.tables.values, 0, values, first, call.tables.size);
+        }
+        return values;
+    }
+
+    @Override
+    public int[] values(PairBlock block, Engine engine) {
+        Call call = new Call(block.queries(), block.targets(), block.size(), engine);
+        int[] values = new int[block.size()];
+        for (int first = 0; call.next(first); first += call.tables.size) {
+            call.fill(block, first);
+            call.search(null, first, null);
+            System.arraycopy(call.tables.values, 0, values, first, call.tables.size);
+        }
+        return values;
     }
 
     @Override
     public Traces trace(PairList pairs, int[] values, Engine engine) {
-        Tables tables = tablesOf(pairs, engine);
-        int[][] cigars = new int[tables.size][];
-        if (ends.freeEnd()) {
-            search(tables, values, null, engine);
-            return traceTo(pairs, tables, tables.values.clone(), tables.columns.clone(), cigars, engine);
-        }
-        if (values == null) {
-            search(tables, null, cigars, engine);
-        }
-        return traceTo(pairs, tables, values == null ? tables.values : values, tables.targetLengths, cigars, engine);
+        return trace(pairs, values, null, engine);
     }
 
-    /** The alignments of pairs whose distances and ends in the target are already known. */
-    public Traces traceTo(PairList pairs, int[] values, int[] targetEnds, Engine engine) {
-        return traceTo(pairs, tablesOf(pairs, engine), values, targetEnds, new int[pairs.size()][], engine);
-    }
-
-    private Traces traceTo(PairList pairs, Tables tables, int[] values, int[] targetEnds, int[][] cigars,
-            Engine engine) {
-        for (int pair = 0; pair < tables.size; pair++) {
-            long longest = ends.freeStart() ? (long) tables.queryLengths[pair] + values[pair] : Integer.MAX_VALUE;
-            int length = (int) Math.min(targetEnds[pair], longest);
-            tables.targetStarts[pair] += targetEnds[pair] - length;
-            tables.targetLengths[pair] = length;
-            tables.limits[pair] = values[pair];
-        }
-        new Tracer(recurrence, engine, tables, ends.freeStart() ? Ends.SUFFIX : Ends.GLOBAL).run(pairs, cigars);
-        Traces traces = new Traces(tables.size);
-        for (int pair = 0; pair < tables.size; pair++) {
-            int start = targetEnds[pair] - tables.targetLengths[pair] + tables.columns[pair];
-            traces.set(pair, values[pair], 0, tables.queryLengths[pair], start, targetEnds[pair], cigars[pair]);
+    /** The same, given also where each alignment ends in the target, or null. */
+    public Traces trace(PairList pairs, int[] values, int[] targetEnds, Engine engine) {
+        Call call = new Call(pairs.queries(), pairs.targets(), pairs.size(), engine);
+        Traces traces = new Traces(pairs.size());
+        for (int first = 0; call.next(first); first += call.tables.size) {
+            Tables tables = call.tables;
+            int[][] cigars = new int[tables.size][];
+            call.fill(pairs, first);
+            if (values == null || (ends.freeEnd() && targetEnds == null)) {
+                call.search(values, first, ends.freeEnd() ? null : cigars);
+            } else {
+                System.arraycopy(values, first, tables.values, 0, tables.size);
+            }
+            if (targetEnds != null) {
+                System.arraycopy(targetEnds, first, tables.columns, 0, tables.size);
+            }
+            call.trace(pairs, first, cigars, traces);
         }
         return traces;
-    }
-
-    private Tables tablesOf(PairList pairs, Engine engine) {
-        Packed targets = lastTargets;
-        if (targets == null || targets.batch != pairs.targets()) {
-            targets = new Packed(pairs.targets(), LetterPlanes.of(pairs.targets(), engine));
-            lastTargets = targets;
-        }
-        Tables tables = new Tables(LetterPlanes.of(pairs.queries(), engine), targets.planes, pairs.size());
-        for (int pair = 0; pair < tables.size; pair++) {
-            int m = pairs.queryLength(pair);
-            int n = pairs.targetLength(pair);
-            tables.set(pair, LetterPlanes.position(pairs.queries(), pairs.query(pair)), m,
-                    LetterPlanes.position(pairs.targets(), pairs.target(pair)),
-                    ends == Ends.PREFIX ? Math.min(n, m + Math.min(m, bound.orElse(m))) : n, 0);
-        }
-        return tables;
-    }
-
-    private void search(Tables tables, int[] known, int[][] cigars, Engine engine) {
-        float rate = usualRate;
-        for (int pair = 0; pair < tables.size; pair++) {
-            tables.limits[pair] = known != null ? known[pair] : (int) (rate * tables.queryLengths[pair]);
-        }
-        new BandSearch(recurrence, engine, tables, ends, bound.orElse(Integer.MAX_VALUE)).run(cigars);
-        if (known == null && tables.size >= SAMPLE) {
-            float[] rates = new float[SAMPLE];
-            for (int i = 0; i < SAMPLE; i++) {
-                int pair = i * (tables.size / SAMPLE);
-                rates[i] = Math.min(2, (float) tables.values[pair] / Math.max(1, tables.queryLengths[pair]));
-            }
-            Arrays.sort(rates);
-            usualRate = rates[SAMPLE * 3 / 4];
-        }
     }
 
     @Override
@@ -133,5 +107,101 @@ public final class TiledDistance implements PairMethod {
                 * (traced ? 2 : 1);
         boolean vectors = tiles < FEW_TILES || VectorApi.isAvailable();
         return Cost.of(tiles, vectors ? VECTOR_TILES_PER_SECOND : SCALAR_TILES_PER_SECOND, OPENCL_TILES_PER_SECOND);
+    }
+
+    /** One call's letters, and the tables of as many of its pairs as are taken at a time. */
+    private final class Call {
+        private final SequenceBatch queries;
+        private final SequenceBatch targets;
+        private final LetterPlanes queryPlanes;
+        private final LetterPlanes targetPlanes;
+        private final int size;
+        private final Engine engine;
+        private final Workspace workspace = Workspace.IDLE.take();
+        private Tables tables;
+
+        Call(SequenceBatch queries, SequenceBatch targets, int size, Engine engine) {
+            Packed packed = lastTargets;
+            if (packed == null || packed.batch != targets) {
+                packed = new Packed(targets, LetterPlanes.of(targets, engine));
+                lastTargets = packed;
+            }
+            this.queries = queries;
+            this.targets = targets;
+            this.queryPlanes = LetterPlanes.of(queries, engine);
+            this.targetPlanes = packed.planes;
+            this.size = size;
+            this.engine = engine;
+        }
+
+        /** Makes empty tables for the pairs from this one on, or ends the call if there are none. */
+        boolean next(int first) {
+            workspace.release(0);
+            if (first == size) {
+                Workspace.IDLE.give(workspace);
+                return false;
+            }
+            int most = engine.shape() == Shape.GPU ? GPU_PAIRS : Workspace.CAPACITY;
+            tables = new Tables(workspace, queryPlanes, targetPlanes, Math.min(size - first, most));
+            return true;
+        }
+
+        void fill(PairList pairs, int first) {
+            for (int table = 0; table < tables.size; table++) {
+                set(table, pairs.query(first + table), pairs.target(first + table));
+            }
+        }
+
+        void fill(PairBlock block, int first) {
+            for (int query = 0, table = 0; table < tables.size; query++) {
+                int skipped = Math.max(0, first - block.firstPair(query));
+                int end = block.endTarget(query);
+                for (int target = block.firstTarget(query) + skipped; target < end && table < tables.size; target++) {
+                    set(table++, query, target);
+                }
+            }
+        }
+
+        private void set(int table, int query, int target) {
+            int m = queries.length(query);
+            int n = targets.length(target);
+            tables.set(table, LetterPlanes.position(queries, query), m, LetterPlanes.position(targets, target),
+                    ends == Ends.PREFIX ? Math.min(n, m + Math.min(m, bound.orElse(m))) : n, (int) (usualRate * m));
+        }
+
+        void search(int[] known, int first, int[][] cigars) {
+            if (known != null) {
+                System.arraycopy(known, first, tables.limits, 0, tables.size);
+            }
+            new BandSearch(recurrence, engine, tables, ends, bound.orElse(Integer.MAX_VALUE)).run(cigars);
+            if (known == null && tables.size >= SAMPLE) {
+                int[] rates = new int[SAMPLE];
+                for (int i = 0; i < SAMPLE; i++) {
+                    int table = i * (tables.size / SAMPLE);
+                    rates[i] = (int) Math.min(2000, 1000L * tables.values[table] / (1 + tables.queryLengths[table]));
+                }
+                Arrays.sort(rates);
+                usualRate = rates[SAMPLE * 3 / 4] / 1000f;
+            }
+        }
+
+        /** Traces the tables, which hold their distances and, where those are free, their ends. */
+        void trace(PairList pairs, int first, int[][] cigars, Traces traces) {
+            System.arraycopy(tables.values, 0, tables.limits, 0, tables.size);
+            int[] skipped = workspace.borrow(tables.size);
+            for (int table = 0; table < tables.size; table++) {
+                int end = ends.freeEnd() ? tables.columns[table] : tables.targetLengths[table];
+                skipped[table] =
+                        ends.freeStart() ? Math.max(0, end - tables.queryLengths[table] - tables.limits[table]) : 0;
+                tables.targetStarts[table] += skipped[table];
+                tables.targetLengths[table] = end - skipped[table];
+            }
+            new Tracer(recurrence, engine, tables, ends.freeStart() ? Ends.SUFFIX : Ends.GLOBAL).run(pairs, cigars);
+            for (int table = 0; table < tables.size; table++) {
+                traces.set(first + table, tables.values[table], 0, tables.queryLengths[table],
+                        skipped[table] + tables.columns[table], skipped[table] + tables.targetLengths[table],
+                        cigars[table]);
+            }
+        }
     }
 }

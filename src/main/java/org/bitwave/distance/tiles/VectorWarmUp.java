@@ -1,0 +1,60 @@
+package org.bitwave.distance.tiles;
+
+/**
+ * Tells when the JVM has compiled a tile that uses the Vector API. Until then such code is a hundred times slower than
+ * the scalar tile, so a kernel uses that one, and this class runs the vector tile on spare memory just often enough to
+ * get it compiled. Both give the same bits.
+ */
+public abstract class VectorWarmUp {
+    private static final int TILES_PER_PROBE = 64;
+    private static final int WIDTH = 2;
+    /** Several times what a probe takes once compiled, and a small part of what it takes before. */
+    private static final long COMPILED_NANOS = 20_000;
+    /** The pause after a probe grows by this much each time, in case the compiler never comes. */
+    private static final long PAUSE_STEP_NANOS = 4_000;
+    private static final int PLANES = 4;
+
+    private static boolean skipped;
+
+    private final int[] spare = new int[TileKernel.rows(PLANES, 1, 1) * TileVectors.LANES];
+    // Threads race on these harmlessly: a lost update only delays the switch.
+    private boolean compiled;
+    private long pause;
+    private long nextProbe = System.nanoTime();
+
+    /** Starts cold. */
+    protected VectorWarmUp() {}
+
+    static void skip() {
+        skipped = true;
+    }
+
+    /** Computes one tile with vectors; see {@link TileKernel#tile}. */
+    public abstract void tile(int[] scratch, int base, int word, int width, int trail, int planes);
+
+    /** Whether {@link #tile} is now the faster way. */
+    public final boolean isDone() {
+        return compiled || probe();
+    }
+
+    private boolean probe() {
+        if (skipped || System.nanoTime() - nextProbe < 0) {
+            return skipped;
+        }
+        int word = TileKernel.RING * TileVectors.LANES;
+        int trail = TileKernel.rows(PLANES, 1, 0) * TileVectors.LANES;
+        // Every branch is taken, or the compiled code would be thrown away at the first that was not.
+        tile(spare, 0, word, WIDTH, -1, PLANES);
+        long start = System.nanoTime();
+        for (int i = 0; i < TILES_PER_PROBE; i++) {
+            tile(spare, 0, word, WIDTH, i % 2 == 0 ? trail : -1, 2);
+        }
+        long end = System.nanoTime();
+        pause += PAUSE_STEP_NANOS;
+        nextProbe = end + pause;
+        if (end - start < COMPILED_NANOS) {
+            compiled = true;
+        }
+        return compiled;
+    }
+}

@@ -19,13 +19,13 @@ class LcsKernel extends BandKernel {
         int target0 = scratch[base + TARGET * stride];
         int target1 = scratch[base + (TARGET + 1) * stride];
         int remaining = scratch[base + REMAINING * stride];
-        // Carries from the word above leave at bit 0 while those for the word below enter at bit 31.
-        int carries = scratch[base + MH * stride];
+        int carriesIn = scratch[base + MH * stride];
+        int carries = 0;
         for (int column = 0; column < width; column++) {
             int differ = differentRows(query0, target0, column) | differentRows(query1, target1, column)
                     | otherPlanes(base, word, column);
             int u = v & (~differ | ((remaining - column) >> 31));
-            int sum = v + u + (carries & 1);
+            int sum = v + u + ((carriesIn >> column) & 1);
             carries = (carries >>> 1) | ((u | (v & ~sum)) & TOP_BIT);
             v = sum | (v ^ u);
             if (trail >= 0) {

@@ -16,13 +16,13 @@ final class LcsLanesKernel extends LcsKernel {
         int[] carries = new int[LANES];
         for (int lane = 0; lane < LANES; lane++) {
             vs[lane] = scratch[word + PV * LANES + lane];
-            carries[lane] = scratch[base + MH * LANES + lane];
+            carries[lane] = 0;
         }
         for (int column = 0; column < width; column++) {
             for (int lane = 0; lane < LANES; lane++) {
                 int v = vs[lane];
                 int u = v & equalRows(base + lane, word + lane, column, others);
-                int sum = v + u + (carries[lane] & 1);
+                int sum = v + u + ((scratch[base + MH * LANES + lane] >> column) & 1);
                 carries[lane] = (carries[lane] >>> 1) | ((u | (v & ~sum)) & TOP_BIT);
                 vs[lane] = sum | (v ^ u);
             }

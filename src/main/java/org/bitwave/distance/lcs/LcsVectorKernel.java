@@ -40,13 +40,15 @@ final class LcsVectorKernel extends LcsKernel {
         public void tile(int[] rows, int base, int word, int width, int trail, int planes) {
             TileVectors.markEqualRows(rows, base, word, width, planes);
             IntVector v = IntVector.fromArray(SPECIES, rows, word + PV * ROW);
-            IntVector carries = IntVector.fromArray(SPECIES, rows, base + MH * ROW);
+            IntVector carriesIn = IntVector.fromArray(SPECIES, rows, base + MH * ROW);
             IntVector one = IntVector.broadcast(SPECIES, 1);
             IntVector top = IntVector.broadcast(SPECIES, TOP_BIT);
             IntVector all = IntVector.broadcast(SPECIES, -1);
+            IntVector carries = all;
             for (int column = 0; column < width; column++) {
                 IntVector u = IntVector.fromArray(SPECIES, rows, base + (OTHERS + column) * ROW).and(v);
-                IntVector sum = v.add(carries.and(one)).add(u);
+                IntVector sum = v.add(carriesIn.and(one)).add(u);
+                carriesIn = carriesIn.lanewise(LSHR, 1);
                 carries = sum.lanewise(XOR, all).and(v).or(u).and(top).or(carries.lanewise(LSHR, 1));
                 v = v.lanewise(XOR, u).or(sum);
                 if (trail >= 0) {

@@ -24,22 +24,24 @@ class MyersKernel extends BandKernel {
         int target0 = scratch[base + TARGET * stride];
         int target1 = scratch[base + (TARGET + 1) * stride];
         int remaining = scratch[base + REMAINING * stride];
-        // The top edge leaves these at bit 0 while the bottom edge enters at bit 31.
-        int phEdge = scratch[base + PH * stride];
-        int mhEdge = scratch[base + MH * stride];
+        int phTop = scratch[base + PH * stride];
+        int mhTop = scratch[base + MH * stride];
+        int phBottom = 0;
+        int mhBottom = 0;
         for (int column = 0; column < width; column++) {
             int differ = differentRows(query0, target0, column) | differentRows(query1, target1, column)
                     | otherPlanes(base, word, column);
             int eq = ~(differ & real) | ((remaining - column) >> 31);
             int xv = eq | mv;
-            eq |= mhEdge & 1;
+            int fall = (mhTop >> column) & 1;
+            eq |= fall;
             int xh = (((eq & pv) + pv) ^ pv) | eq;
             int ph = mv | ~(xh | pv);
             int mh = pv & xh;
-            int phAbove = (ph << 1) | (phEdge & 1);
-            int mhAbove = (mh << 1) | (mhEdge & 1);
-            phEdge = (phEdge >>> 1) | (ph & TOP_BIT);
-            mhEdge = (mhEdge >>> 1) | (mh & TOP_BIT);
+            int phAbove = (ph << 1) | ((phTop >> column) & 1);
+            int mhAbove = (mh << 1) | fall;
+            phBottom = (phBottom >>> 1) | (ph & TOP_BIT);
+            mhBottom = (mhBottom >>> 1) | (mh & TOP_BIT);
             pv = mhAbove | ~(xv | phAbove);
             mv = phAbove & xv;
             if (trail >= 0) {
@@ -49,8 +51,8 @@ class MyersKernel extends BandKernel {
         }
         scratch[word + PV * stride] = pv;
         scratch[word + MV * stride] = mv;
-        scratch[base + PH * stride] = phEdge >>> (32 - width);
-        scratch[base + MH * stride] = mhEdge >>> (32 - width);
+        scratch[base + PH * stride] = phBottom >>> (32 - width);
+        scratch[base + MH * stride] = mhBottom >>> (32 - width);
     }
 
     @Override

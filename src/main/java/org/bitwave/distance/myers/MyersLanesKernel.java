@@ -14,14 +14,14 @@ final class MyersLanesKernel extends MyersKernel {
         int others = planes > 2 ? -1 : 0;
         int[] pvs = new int[LANES];
         int[] mvs = new int[LANES];
-        int[] phEdges = new int[LANES];
-        int[] mhEdges = new int[LANES];
+        int[] phBottoms = new int[LANES];
+        int[] mhBottoms = new int[LANES];
         int[] level = new int[LANES];
         for (int lane = 0; lane < LANES; lane++) {
             pvs[lane] = scratch[word + PV * LANES + lane];
             mvs[lane] = scratch[word + MV * LANES + lane];
-            phEdges[lane] = scratch[base + PH * LANES + lane];
-            mhEdges[lane] = scratch[base + MH * LANES + lane];
+            phBottoms[lane] = 0;
+            mhBottoms[lane] = 0;
         }
         for (int column = 0; column < width; column++) {
             for (int lane = 0; lane < LANES; lane++) {
@@ -29,14 +29,15 @@ final class MyersLanesKernel extends MyersKernel {
                 int mv = mvs[lane];
                 int eq = equalRows(base + lane, word + lane, column, others);
                 int xv = eq | mv;
-                eq |= mhEdges[lane] & 1;
+                int fall = (scratch[base + MH * LANES + lane] >> column) & 1;
+                eq |= fall;
                 int xh = (((eq & pv) + pv) ^ pv) | eq;
                 int ph = mv | ~(xh | pv);
                 int mh = pv & xh;
-                int phAbove = (ph << 1) | (phEdges[lane] & 1);
-                int mhAbove = (mh << 1) | (mhEdges[lane] & 1);
-                phEdges[lane] = (phEdges[lane] >>> 1) | (ph & TOP_BIT);
-                mhEdges[lane] = (mhEdges[lane] >>> 1) | (mh & TOP_BIT);
+                int phAbove = (ph << 1) | ((scratch[base + PH * LANES + lane] >> column) & 1);
+                int mhAbove = (mh << 1) | fall;
+                phBottoms[lane] = (phBottoms[lane] >>> 1) | (ph & TOP_BIT);
+                mhBottoms[lane] = (mhBottoms[lane] >>> 1) | (mh & TOP_BIT);
                 pvs[lane] = mhAbove | ~(xv | phAbove);
                 mvs[lane] = phAbove & xv;
                 level[lane] = xh | xv;
@@ -53,8 +54,8 @@ final class MyersLanesKernel extends MyersKernel {
             scratch[word + MV * LANES + lane] = mvs[lane];
         }
         for (int lane = 0; lane < LANES; lane++) {
-            scratch[base + PH * LANES + lane] = phEdges[lane] >>> (32 - width);
-            scratch[base + MH * LANES + lane] = mhEdges[lane] >>> (32 - width);
+            scratch[base + PH * LANES + lane] = phBottoms[lane] >>> (32 - width);
+            scratch[base + MH * LANES + lane] = mhBottoms[lane] >>> (32 - width);
         }
     }
 }

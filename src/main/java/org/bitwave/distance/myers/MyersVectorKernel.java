@@ -42,35 +42,39 @@ final class MyersVectorKernel extends MyersKernel {
             TileVectors.markEqualRows(rows, base, word, width, planes);
             IntVector pv = IntVector.fromArray(SPECIES, rows, word + PV * ROW);
             IntVector mv = IntVector.fromArray(SPECIES, rows, word + MV * ROW);
-            IntVector phEdge = IntVector.fromArray(SPECIES, rows, base + PH * ROW);
-            IntVector mhEdge = IntVector.fromArray(SPECIES, rows, base + MH * ROW);
+            IntVector phTop = IntVector.fromArray(SPECIES, rows, base + PH * ROW);
+            IntVector mhTop = IntVector.fromArray(SPECIES, rows, base + MH * ROW);
             IntVector one = IntVector.broadcast(SPECIES, 1);
             IntVector top = IntVector.broadcast(SPECIES, TOP_BIT);
             IntVector all = IntVector.broadcast(SPECIES, -1);
+            IntVector phBottom = all;
+            IntVector mhBottom = all;
             for (int column = 0; column < width; column++) {
                 IntVector eq = IntVector.fromArray(SPECIES, rows, base + (OTHERS + column) * ROW);
                 IntVector xv = eq.or(mv);
-                IntVector rise = phEdge.and(one);
-                IntVector fall = mhEdge.and(one);
+                IntVector rise = phTop.and(one);
+                IntVector fall = mhTop.and(one);
+                phTop = phTop.lanewise(LSHR, 1);
+                mhTop = mhTop.lanewise(LSHR, 1);
                 eq = eq.or(fall);
                 IntVector sum = eq.and(pv).add(pv);
                 IntVector ph = eq.or(pv).or(sum).lanewise(XOR, all).or(mv);
                 IntVector mh = sum.lanewise(XOR, all).or(eq).and(pv);
                 IntVector phDown = ph.add(ph);
-                IntVector level = sum.lanewise(XOR, pv).or(eq).or(mv);
-                phEdge = phEdge.lanewise(LSHR, 1).or(ph.and(top));
-                mhEdge = mhEdge.lanewise(LSHR, 1).or(mh.and(top));
-                pv = xv.or(rise).and(fall.lanewise(XOR, all)).or(phDown).lanewise(XOR, all).or(mh.add(mh));
+                phBottom = phBottom.lanewise(LSHR, 1).or(ph.and(top));
+                mhBottom = mhBottom.lanewise(LSHR, 1).or(mh.and(top));
+                IntVector mhDown = mh.add(mh);
+                pv = xv.or(rise).and(fall.lanewise(XOR, all)).or(phDown).lanewise(XOR, all).or(mhDown);
                 mv = phDown.or(rise).and(xv);
                 if (trail >= 0) {
-                    level.intoArray(rows, trail + 2 * column * ROW);
+                    xv.or(fall).or(mhDown).intoArray(rows, trail + 2 * column * ROW);
                     pv.intoArray(rows, trail + (2 * column + 1) * ROW);
                 }
             }
             pv.intoArray(rows, word + PV * ROW);
             mv.intoArray(rows, word + MV * ROW);
-            phEdge.lanewise(LSHR, 32 - width).intoArray(rows, base + PH * ROW);
-            mhEdge.lanewise(LSHR, 32 - width).intoArray(rows, base + MH * ROW);
+            phBottom.lanewise(LSHR, 32 - width).intoArray(rows, base + PH * ROW);
+            mhBottom.lanewise(LSHR, 32 - width).intoArray(rows, base + MH * ROW);
         }
     }
 }

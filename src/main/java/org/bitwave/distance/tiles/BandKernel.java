@@ -197,7 +197,7 @@ public abstract class BandKernel extends TracebackKernel {
 
     /**
      * Records the distance of each lane whose target has ended. Values never fall along a diagonal, so a lane that is
-     * beyond its limit on the last cell's diagonal is settled too.
+     * beyond its limit on the last cell's diagonal is settled too, and notes the column.
      *
      * @return how many of the first lanes are settled
      */
@@ -214,6 +214,7 @@ public abstract class BandKernel extends TracebackKernel {
                     int value = rows < 0 ? 0 : valueBelow(at, top, rows);
                     int beyond = value > scratch[at + LIMIT * stride] ? 0 : toCome;
                     scratch[at + VALUE * stride] = beyond <= 0 ? value : -1;
+                    scratch[at + END * stride] = column;
                 }
                 if (lane == count) {
                     count += scratch[at + VALUE * stride] < 0 ? 0 : 1;

@@ -8,10 +8,12 @@ import org.bitwave.device.Engine;
  */
 final class BandSearch {
     /** The least window and tiles with which one table can keep many lanes busy. */
-    private static final int WIDE_WORDS = 32;
+    private static final int WIDE_WORDS = 72;
     private static final int WIDE_TILES = 1 << 13;
     /** A wide table with more tiles than this would make one lane's launch too long. */
     private static final int LONGEST_LANE = 1 << 18;
+    private static final double MARGIN = 1.08;
+    private static final int LONGEST_LEAP = 64;
     private static final int LETTERS_PER_SWEEP = 1 << 26;
     private static final int SHORTEST_PIECE = 2048;
     private static final int PIECE_OVER_OVERLAP = 8;
@@ -82,16 +84,34 @@ final class BandSearch {
         Selection pending = new Selection();
         for (int i = 0; i < tried.size(); i++) {
             int table = tried.get(i);
-            long limit = tables.limits[table];
-            int value = tables.values[table];
-            if (value > limit && limit < ceiling(table)) {
-                // A lane gives up soon after the limit. Strips go on, to the cost of a real alignment.
-                boolean finished = value > limit + 64;
-                setLimit(table, !finished ? 2 * limit : value <= 8 * limit ? value : 4 * limit);
+            int limit = tables.limits[table];
+            if (tables.values[table] > limit && limit < ceiling(table)) {
+                setLimit(table, nextLimit(table));
                 pending.add(table);
             }
         }
         return pending;
+    }
+
+    /** Twice the limit, or a better guess where a failed attempt would be dear. */
+    private long nextLimit(int table) {
+        long limit = tables.limits[table];
+        int value = tables.values[table];
+        int n = tables.targetLengths[table];
+        int reached = tables.columns[table];
+        if (ends.freeEnd()) {
+            return 2 * limit;
+        }
+        if (reached >= n) {
+            // The value is the cost of a real alignment, so it is certainly enough.
+            return value <= 8 * limit ? value : 4 * limit;
+        }
+        if (2 * limit < 32 * WIDE_WORDS) {
+            return 2 * limit;
+        }
+        int least = ends.least(tables.queryLengths[table], n);
+        long atSameRate = least + (long) (MARGIN * (value - least) * n / reached);
+        return Math.max(2 * limit, Math.min(atSameRate, LONGEST_LEAP * limit));
     }
 
     private void compute(Tables these, Selection chosen, int[][] cigars) {

@@ -15,7 +15,7 @@ final class Tables {
     final int[] limits;
     /** The distance if it is within the limit, and something greater if not. */
     final int[] values;
-    /** The column at which the alignment ends; after a traceback, that at which it starts. */
+    /** The column at which the alignment ends, or at which a lane gave up; after a traceback, where it starts. */
     final int[] columns;
 
     Tables(Workspace workspace, LetterPlanes queries, LetterPlanes targets, int size) {

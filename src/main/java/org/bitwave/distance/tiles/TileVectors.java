@@ -21,31 +21,11 @@ public final class TileVectors {
 
     private TileVectors() {}
 
-    /** Fills {@link TileKernel#OTHERS} with each column's Eq. */
+    /**
+     * Fills {@link TileKernel#OTHERS} with each column's Eq. Keep this one method, too large to inline: inlined into a
+     * tile, it makes JDK 17 put a vector on the heap for every column.
+     */
     public static void markEqualRows(int[] scratch, int base, int word, int width, int planes) {
-        if (planes > 2) {
-            markOtherPlanes(scratch, base, word, width, planes);
-        }
-        IntVector query0 = IntVector.fromArray(SPECIES, scratch, word + QUERY * LANES);
-        IntVector query1 = IntVector.fromArray(SPECIES, scratch, word + (QUERY + 1) * LANES);
-        IntVector real = IntVector.fromArray(SPECIES, scratch, word + REAL * LANES);
-        IntVector target0 = IntVector.fromArray(SPECIES, scratch, base + TARGET * LANES);
-        IntVector target1 = IntVector.fromArray(SPECIES, scratch, base + (TARGET + 1) * LANES);
-        IntVector remaining = IntVector.fromArray(SPECIES, scratch, base + REMAINING * LANES);
-        IntVector all = IntVector.broadcast(SPECIES, -1);
-        for (int column = 0; column < width; column++) {
-            int at = base + (OTHERS + column) * LANES;
-            IntVector differ = target0.lanewise(LSHL, 31 - column).lanewise(ASHR, 31).lanewise(XOR, query0)
-                    .or(target1.lanewise(LSHL, 31 - column).lanewise(ASHR, 31).lanewise(XOR, query1));
-            if (planes > 2) {
-                differ = differ.or(IntVector.fromArray(SPECIES, scratch, at));
-            }
-            differ.and(real).lanewise(XOR, all).or(remaining.lanewise(ASHR, 31)).intoArray(scratch, at);
-            remaining = remaining.add(all);
-        }
-    }
-
-    private static void markOtherPlanes(int[] scratch, int base, int word, int width, int planes) {
         for (int plane = 2; plane < planes; plane++) {
             IntVector query = IntVector.fromArray(SPECIES, scratch, word + (QUERY + plane) * LANES);
             IntVector target = IntVector.fromArray(SPECIES, scratch, base + (TARGET + plane) * LANES);
@@ -55,6 +35,26 @@ public final class TileVectors {
                 IntVector differ = target.lanewise(LSHL, 31 - column).lanewise(ASHR, 31).lanewise(XOR, query);
                 IntVector.fromArray(SPECIES, scratch, at).and(keep).or(differ).intoArray(scratch, at);
             }
+        }
+        IntVector query0 = IntVector.fromArray(SPECIES, scratch, word + QUERY * LANES);
+        IntVector query1 = IntVector.fromArray(SPECIES, scratch, word + (QUERY + 1) * LANES);
+        IntVector real = IntVector.fromArray(SPECIES, scratch, word + REAL * LANES);
+        // The columns go backwards, so that each one's letter is in the sign bits.
+        IntVector target0 = IntVector.fromArray(SPECIES, scratch, base + TARGET * LANES).lanewise(LSHL, 32 - width);
+        IntVector target1 =
+                IntVector.fromArray(SPECIES, scratch, base + (TARGET + 1) * LANES).lanewise(LSHL, 32 - width);
+        IntVector remaining = IntVector.fromArray(SPECIES, scratch, base + REMAINING * LANES).sub(width);
+        IntVector others = IntVector.broadcast(SPECIES, 2 - planes >> 31);
+        IntVector all = IntVector.broadcast(SPECIES, -1);
+        for (int column = width - 1; column >= 0; column--) {
+            int at = base + (OTHERS + column) * LANES;
+            remaining = remaining.sub(all);
+            IntVector.fromArray(SPECIES, scratch, at).and(others)
+                    .or(target0.lanewise(ASHR, 31).lanewise(XOR, query0))
+                    .or(target1.lanewise(ASHR, 31).lanewise(XOR, query1))
+                    .and(real).lanewise(XOR, all).or(remaining.lanewise(ASHR, 31)).intoArray(scratch, at);
+            target0 = target0.add(target0);
+            target1 = target1.add(target1);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.bitwave.distance.tiles;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+
 /**
  * Tells when the JVM has compiled a tile that uses the Vector API. Until then such code is a hundred times slower than
  * the scalar tile, so a kernel uses that one, and this class runs the vector tile on spare memory just often enough to
@@ -17,7 +19,9 @@ public abstract class VectorWarmUp {
     private static boolean skipped;
 
     private final int[] spare = new int[TileKernel.rows(PLANES, 1, 1) * TileVectors.LANES];
-    // Threads race on these harmlessly: a lost update only delays the switch.
+    /** Two probes at once would fight over the spare memory, and both seem slow. */
+    private final AtomicBoolean probing = new AtomicBoolean();
+    // Written only while probing. A thread that reads an old value just switches later.
     private boolean compiled;
     private long pause;
     private long nextProbe = System.nanoTime();
@@ -38,23 +42,21 @@ public abstract class VectorWarmUp {
     }
 
     private boolean probe() {
-        if (skipped || System.nanoTime() - nextProbe < 0) {
+        if (skipped || System.nanoTime() - nextProbe < 0 || !probing.compareAndSet(false, true)) {
             return skipped;
         }
         int word = TileKernel.RING * TileVectors.LANES;
         int trail = TileKernel.rows(PLANES, 1, 0) * TileVectors.LANES;
-        // Every branch is taken, or the compiled code would be thrown away at the first that was not.
-        tile(spare, 0, word, WIDTH, -1, PLANES);
         long start = System.nanoTime();
         for (int i = 0; i < TILES_PER_PROBE; i++) {
-            tile(spare, 0, word, WIDTH, i % 2 == 0 ? trail : -1, 2);
+            // Every branch is taken, or the compiled code would be thrown away at the first that was not.
+            tile(spare, 0, word, WIDTH, i % 2 == 0 ? trail : -1, i % 8 == 0 ? PLANES : 2);
         }
         long end = System.nanoTime();
         pause += PAUSE_STEP_NANOS;
         nextProbe = end + pause;
-        if (end - start < COMPILED_NANOS) {
-            compiled = true;
-        }
+        compiled |= end - start < COMPILED_NANOS;
+        probing.set(false);
         return compiled;
     }
 }

@@ -16,7 +16,7 @@ import org.bitwave.pairs.Traces;
  */
 final class LocalDnaChoice implements PairMethod {
     /** Fewer pairs than these leave most bits of a word, or most of a GPU, idle. */
-    private static final int FEWEST_ON_JVM = 32;
+    private static final int FEWEST_ON_JVM = 2048;
     private static final int FEWEST_ON_GPU = 1 << 13;
     /** The circuit cannot cut a long pair into tiles. */
     private static final long MOST_CELLS = 1L << 26;
@@ -56,7 +56,7 @@ final class LocalDnaChoice implements PairMethod {
 
     private PairMethod choose(PairList pairs, Engine engine) {
         boolean worthwhile = engine.shape() == Shape.GPU ? pairs.size() >= FEWEST_ON_GPU
-                : !engine.isOpenCl() && !engine.usesVectors() && pairs.size() >= FEWEST_ON_JVM;
+                : engine.prefersScalar() && pairs.size() >= FEWEST_ON_JVM;
         for (int pair = 0; worthwhile && pair < pairs.size(); pair++) {
             worthwhile = (long) pairs.queryLength(pair) * pairs.targetLength(pair) <= MOST_CELLS;
         }

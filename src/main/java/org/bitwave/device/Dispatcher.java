@@ -3,6 +3,7 @@ package org.bitwave.device;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -16,10 +17,15 @@ public final class Dispatcher implements AutoCloseable {
     private static final double OPENCL_START_SECONDS = 0.7;
     /** A job this long on the JVM is worth a look for a GPU, even where a CPU device would not help. */
     private static final double GPU_WORTHWHILE_SECONDS = 5;
+    /** Work that vectors would do in less than this is done sooner without them; see {@link Engine#prefersScalar}. */
+    private static final double BRIEF_SECONDS = 0.01;
+    /** The JVM's work in this process, so that a program that makes many small calls gets vectors in the end. */
+    private static final DoubleAdder JVM_SECONDS_SO_FAR = new DoubleAdder();
 
     private final String choice;
     private final Workers workers;
     private final Engine jvm;
+    private final Engine briefJvm;
     private final Consumer<String> notices;
     private Engine openCl;
     private boolean jvmOnly;
@@ -40,6 +46,7 @@ public final class Dispatcher implements AutoCloseable {
         this.choice = choice;
         this.workers = new Workers(threads);
         this.jvm = Engine.jvm(workers);
+        this.briefJvm = new JvmEngine(workers, Shape.CPU, JvmEngine.Style.BRIEF);
         this.notices = notices;
         this.jvmOnly = choice.equals("jvm");
     }
@@ -110,7 +117,11 @@ public final class Dispatcher implements AutoCloseable {
                 }
             }
         }
-        return openCl == null || jvmOnly ? jvm : openCl;
+        if (openCl != null && !jvmOnly) {
+            return openCl;
+        }
+        JVM_SECONDS_SO_FAR.add(cost.jvmSeconds());
+        return JVM_SECONDS_SO_FAR.sum() + cost.jvmSeconds() * blocksToCome < BRIEF_SECONDS ? briefJvm : jvm;
     }
 
     private synchronized void fallBack(DeviceException cause) {
@@ -152,6 +163,7 @@ public final class Dispatcher implements AutoCloseable {
     /** The algorithms that really ran, in alphabetical order. */
     public synchronized List<String> algorithms() {
         Set<String> names = new TreeSet<>(jvm.algorithms());
+        names.addAll(briefJvm.algorithms());
         if (openCl != null) {
             names.addAll(openCl.algorithms());
         }

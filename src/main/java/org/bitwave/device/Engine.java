@@ -27,12 +27,12 @@ public abstract class Engine {
 
     /** JVM threads, with the Vector API where it can be loaded. */
     public static Engine jvm(Workers workers) {
-        return new JvmEngine(workers, Shape.CPU, true);
+        return new JvmEngine(workers, Shape.CPU, JvmEngine.Style.VECTORS);
     }
 
     /** JVM threads running the kernels' own code in the given shape, with no Vector API twin. */
     public static Engine plainJvm(Workers workers, Shape shape) {
-        return new JvmEngine(workers, shape, false);
+        return new JvmEngine(workers, shape, JvmEngine.Style.PLAIN);
     }
 
     /** An OpenCL device running kernels of the given shape, which need not be its own. */
@@ -48,6 +48,14 @@ public abstract class Engine {
 
     /** Whether host code should launch a kernel's Vector API twin, where it has one. */
     public abstract boolean usesVectors();
+
+    /**
+     * Whether a scalar kernel would finish before a Vector API twin could, because the job is too brief to repay the
+     * second or so in which the JIT compiles one, or because the API is missing.
+     */
+    public boolean prefersScalar() {
+        return false;
+    }
 
     /** The memory that the arrays of one launch should stay within, from the device's memory and the heap. */
     public abstract long launchBytes();

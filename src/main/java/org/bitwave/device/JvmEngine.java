@@ -2,14 +2,17 @@ package org.bitwave.device;
 
 /** Calls a kernel's body from plain threads. Aparapi's own Java mode is far slower. */
 final class JvmEngine extends Engine {
+    /** Which forms of the kernels to ask for. */
+    enum Style { VECTORS, BRIEF, PLAIN }
+
     private static final long LAUNCH_BYTES = 256L << 20;
     private static final int LARGEST_GROUP = 256;
 
-    private final boolean wantsVectors;
+    private final Style style;
 
-    JvmEngine(Workers workers, Shape shape, boolean wantsVectors) {
+    JvmEngine(Workers workers, Shape shape, Style style) {
         super(workers, shape);
-        this.wantsVectors = wantsVectors;
+        this.style = style;
     }
 
     @Override
@@ -24,7 +27,12 @@ final class JvmEngine extends Engine {
 
     @Override
     public boolean usesVectors() {
-        return wantsVectors && VectorApi.isAvailable();
+        return style == Style.VECTORS && VectorApi.isAvailable();
+    }
+
+    @Override
+    public boolean prefersScalar() {
+        return style != Style.PLAIN && !usesVectors();
     }
 
     @Override

@@ -16,13 +16,15 @@ final class KernelSource {
     /**
      * LLVM keeps to 256-bit vectors on processors that have 512, unless it is told to tune for one that it has no such
      * rule for; and a vector that straddles two cache lines costs double.
-     * On any other compiler or device these macros are empty.
+     * On a GPU a kernel's fields stay in registers only if every function is inlined. Elsewhere the macros are empty.
      */
-    private static final String FOR_X86 = """
+    private static final String PRELUDE = """
             #if defined(__clang__) && __clang_major__ >= 12 && defined(__AVX512BW__)
-            #define WIDE __attribute__((target("tune=x86-64"), min_vector_width(512)))
+            #define TUNED __attribute__((target("tune=x86-64"), min_vector_width(512)))
+            #elif defined(__AMDGCN__) || defined(__NVPTX__)
+            #define TUNED __attribute__((always_inline))
             #else
-            #define WIDE
+            #define TUNED
             #endif
             #if defined(__clang__) && defined(__AVX__)
             #define ALIGNED __attribute__((aligned(64)))
@@ -75,13 +77,13 @@ final class KernelSource {
     /** Declares every function first, since Aparapi can put a caller before what it calls. */
     private static String complete(String source) {
         StringBuilder declarations = new StringBuilder();
-        StringBuilder code = new StringBuilder(FOR_X86);
+        StringBuilder code = new StringBuilder(PRELUDE);
         for (String line : source.split("\n", -1)) {
             boolean startsFunction = line.contains("(This *this") && line.endsWith("{");
             if (startsFunction) {
-                declarations.append("WIDE ").append(line, 0, line.length() - 1).append(";\n");
+                declarations.append("TUNED ").append(line, 0, line.length() - 1).append(";\n");
             }
-            code.append(startsFunction || line.startsWith("__kernel") ? "WIDE " : "");
+            code.append(startsFunction || line.startsWith("__kernel") ? "TUNED " : "");
             code.append(declaresArray(line.strip()) ? line.replace("];", "] ALIGNED;") : line).append('\n');
         }
         return code.insert(code.indexOf(END_OF_FIELDS) + END_OF_FIELDS.length(), declarations).toString();

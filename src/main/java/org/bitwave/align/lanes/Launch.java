@@ -37,7 +37,7 @@ final class Launch {
 
     /** The most rows in a strip, whose H and E then stay in the first-level cache or, on a GPU, in registers. */
     int stripRows(Engine engine) {
-        if (engine.shape() == Shape.GPU) {
+        if (Width.isScalar(engine)) {
             return RegisterLaneKernel.STRIP;
         }
         // A shared profile costs the same for any number of rows, so taller strips spread it further.

@@ -3,7 +3,6 @@ package org.bitwave.align.lanes;
 import org.bitwave.align.AlignMode;
 import org.bitwave.align.ScoreRange;
 import org.bitwave.device.Engine;
-import org.bitwave.device.Shape;
 import org.bitwave.pairs.PairList;
 
 /** One pass over a list of pairs, for their scores or for their ends too: what its tasks share, and their results. */
@@ -50,7 +49,7 @@ final class Pass {
      * @param hopeful whether to try a local score of unknown size in narrow lanes first
      */
     Width width(int pair, boolean hopeful) {
-        if (engine.shape() == Shape.GPU) {
+        if (Width.isScalar(engine)) {
             return Width.INT;
         }
         int m = pairs.queryLength(pair);

@@ -1,8 +1,8 @@
 package org.bitwave.align.lanes;
 
 /**
- * The GPU's shape of {@code lanes}: a work-item is one lane. It holds a strip of rows in registers while it sweeps the
- * columns, and touches global memory once a column, at the seam between strips. Scores are ints.
+ * The shape of {@code lanes} for a GPU, and for a JVM without vectors: a work-item is one lane, of ints. It holds a
+ * strip of rows in registers while it sweeps the columns, and touches global memory only at the seams between strips.
  */
 final class RegisterLaneKernel extends LaneKernel {
     static final int STRIP = 8;

@@ -2,7 +2,6 @@ package org.bitwave.align.lanes;
 
 import java.util.BitSet;
 import org.bitwave.align.AlignMode;
-import org.bitwave.device.Shape;
 import org.bitwave.pairs.PairList;
 
 /**
@@ -143,7 +142,7 @@ final class Schedule {
 
     private void runTasks(Tasks tasks, Width width) {
         Launch launch = pass.launch(tasks, oriented, width);
-        launch.sharesRows = !oriented.uniform && pass.engine.shape() == Shape.CPU && rowsRepeat(tasks);
+        launch.sharesRows = !oriented.uniform && !Width.isScalar(pass.engine) && rowsRepeat(tasks);
         launch.run(pass.engine);
         long ceiling = oriented.ceiling(width);
         for (int task = 0; task < tasks.count; task++) {

@@ -23,9 +23,14 @@ enum Width {
         this.most = most;
     }
 
+    /** Whether the engine gets one int lane in each work-item. */
+    static boolean isScalar(Engine engine) {
+        return engine.shape() == Shape.GPU || engine.prefersScalar();
+    }
+
     /** The tasks in one work-item. */
     int lanes(Engine engine) {
-        return engine.shape() == Shape.GPU ? 1 : VECTOR_BYTES / bytes;
+        return isScalar(engine) ? 1 : VECTOR_BYTES / bytes;
     }
 
     Width wider() {
@@ -33,7 +38,7 @@ enum Width {
     }
 
     LaneKernel kernel(Launch launch, Engine engine) {
-        if (engine.shape() == Shape.GPU) {
+        if (isScalar(engine)) {
             return new RegisterLaneKernel(launch);
         }
         if (engine.usesVectors()) {

@@ -28,10 +28,15 @@ final class AutoFinder implements EndFinder {
     AutoFinder(Patterns patterns, double textLetters) {
         this.patterns = patterns;
         this.textLetters = textLetters;
-        Cost perWord = patterns.hasIndels() ? MyersFinder.COST_PER_WORD
-                : ShiftOrFinder.COST_PER_STATE.times(patterns.maxErrors() + 1);
-        this.onJvm = new Division(perWord.jvmSeconds());
-        this.onOpenCl = new Division(perWord.openClSeconds());
+        Cost perWord =
+                (patterns.hasIndels() ? MyersFinder.RATES : ShiftOrFinder.rates(patterns)).cost(patterns, textLetters);
+        // If the filter takes every pattern even where lanes are quicker, one plan serves both engines.
+        Division quicker = new Division(Math.min(perWord.jvmSeconds(), perWord.openClSeconds()));
+        Division slower = quicker.unfiltered.length == 0 ? quicker
+                : new Division(Math.max(perWord.jvmSeconds(), perWord.openClSeconds()));
+        boolean jvmIsQuicker = perWord.jvmSeconds() < perWord.openClSeconds();
+        this.onJvm = jvmIsQuicker ? quicker : slower;
+        this.onOpenCl = jvmIsQuicker ? slower : quicker;
     }
 
     @Override
@@ -68,7 +73,7 @@ final class AutoFinder implements EndFinder {
         void find(Window window, Engine engine) {
             double seconds = patience * (window.size() + patterns.longest());
             if (filtered.length > 0 && !filter().tryToFind(window, engine, seconds) && !window.ends().isFull()) {
-                window.ends().truncate(0);
+                window.ends().clear();
                 lanesForFiltered().find(window, engine);
             }
             if (unfiltered.length > 0) {

@@ -105,7 +105,7 @@ public final class PieceSearch {
     private record Find(EndFinder finder, Window window) implements Function<Engine, Ends> {
         @Override
         public Ends apply(Engine engine) {
-            window.ends().truncate(0);
+            window.ends().clear();
             finder.find(window, engine);
             return window.ends();
         }

@@ -98,6 +98,23 @@ class SearchOracleTest {
     }
 
     @Test
+    void autoLeavesTheFilterWhereRepeatsDefeatIt() {
+        RandomSequences random = new RandomSequences(7, RandomSequences.DNA);
+        List<String> pattern = List.of("A".repeat(100) + random.next(100));
+        SearchOptions options = edits(10).strands(Strands.FORWARD);
+        SearchCase repeats = dna("repeats", options, pattern,
+                List.of("A".repeat(5000) + random.mutate(pattern.get(0), 0.02) + "A".repeat(5000)));
+        assertTrue(repeats.hasHits());
+        TestEngine.PLAIN_JVM.run(engine -> {
+            dna("no repeats", options, pattern, List.of(random.next(10_000)))
+                    .check(SearchAlgorithm.AUTO, engine, AMPLE, AMPLE, LONG_TEXT);
+            assertEquals(Set.of("q-gram"), engine.algorithms());
+            repeats.check(SearchAlgorithm.AUTO, engine, AMPLE, AMPLE, LONG_TEXT);
+            assertEquals(Set.of("q-gram", "myers"), engine.algorithms());
+        });
+    }
+
+    @Test
     void tracesHitsWithHundredsOfErrors() {
         RandomSequences random = new RandomSequences(3, RandomSequences.DNA);
         String pattern = random.next(2500);

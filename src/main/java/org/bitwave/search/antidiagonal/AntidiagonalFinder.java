@@ -14,7 +14,7 @@ public final class AntidiagonalFinder extends SegmentFinder {
     /** The most rows that a work-group's local memory holds. */
     public static final int LONGEST_PATTERN = AntidiagonalKernel.W * AntidiagonalKernel.WARPS;
 
-    private static final Cost COST_PER_WORD = new Cost(100e-9, 50e-9);
+    private static final Cost COST_PER_WORD = new Cost(160e-9, 135e-9);
     private static final int GPU_TASKS = 1 << 14;
 
     /** Prepares for all the patterns, none longer than {@link #LONGEST_PATTERN}. */

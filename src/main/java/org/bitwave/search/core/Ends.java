@@ -1,13 +1,17 @@
 package org.bitwave.search.core;
 
+import java.util.Arrays;
+
 /** Where kernels put the ends that they find, in no order. If it fills, the search is run again with more room. */
 public final class Ends {
     /** The counter of the ends. It stops at the capacity. */
     public static final int FOUND = 0;
     /** The counter of a filter's work, for its own use. */
     public static final int WORK = 1;
+    /** The counter of the segments that a filter left unfinished because of that work. */
+    public static final int ABANDONED = 2;
 
-    final int[] counters = new int[2];
+    final int[] counters = new int[3];
     final int[] entries;
 
     /** Makes an empty list. */
@@ -30,15 +34,14 @@ public final class Ends {
         return counters[FOUND];
     }
 
-    /** The work that a filter has counted. */
-    public int work() {
-        return counters[WORK];
+    /** Whether a filter gave up before it had looked everywhere. */
+    public boolean wasAbandoned() {
+        return counters[ABANDONED] > 0;
     }
 
-    /** Keeps only the first so many ends, and forgets the work. */
-    public void truncate(int size) {
-        counters[FOUND] = size;
-        counters[WORK] = 0;
+    /** Empties it. */
+    public void clear() {
+        Arrays.fill(counters, 0);
     }
 
     /** An entry's pattern. */

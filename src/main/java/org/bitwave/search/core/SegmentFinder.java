@@ -9,7 +9,6 @@ import org.bitwave.device.Shape;
 public abstract class SegmentFinder implements EndFinder {
     private static final int CPU_TASKS_PER_THREAD = 4 * Tasks.SET;
     private static final int GPU_TASKS = 1 << 16;
-    private static final double SECONDS_WORTH_VECTORS = 0.15;
 
     private final String name;
     private final Patterns patterns;
@@ -35,15 +34,6 @@ public abstract class SegmentFinder implements EndFinder {
 
     /** Makes the kernel that suits the engine. */
     protected abstract DeviceKernel kernel(Launch launch, Engine engine);
-
-    /**
-     * Whether to run a {@link LaneKernel}, or on the JVM its twin. Plain Java is quicker one task at a time, and on a
-     * short text it is done before the Vector API has been compiled.
-     */
-    protected final boolean suitsLanes(Engine engine, double textLetters) {
-        return engine.shape() == Shape.CPU && (engine.isOpenCl()
-                || (textLetters * cost.jvmSeconds() > SECONDS_WORTH_VECTORS && engine.usesVectors()));
-    }
 
     /** About how many tasks keep the engine busy. */
     protected int tasksWanted(Engine engine) {

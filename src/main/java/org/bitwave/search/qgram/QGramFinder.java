@@ -2,6 +2,7 @@ package org.bitwave.search.qgram;
 
 import org.bitwave.device.Cost;
 import org.bitwave.device.Engine;
+import org.bitwave.device.Grid;
 import org.bitwave.device.Shape;
 import org.bitwave.search.core.EndFinder;
 import org.bitwave.search.core.Launch;
@@ -45,11 +46,11 @@ public final class QGramFinder implements EndFinder {
         int segment = gpu ? GPU_SEGMENT : CPU_SEGMENT;
         Launch launch = new Launch(patterns, masks, Tasks.NONE, window);
         int letters = window.last() - QGramKernel.origin(launch);
-        engine.run(new QGramKernel(
-                engine.items((letters - 1) / segment + 1, MyersKernel.bytesPerSlot((patterns.longest() + 31) / 32)),
-                launch, table, segment, budget, gpu));
+        Grid grid = engine.items((letters - 1) / segment + 1, MyersKernel.bytesPerSlot((patterns.longest() + 31) / 32));
+        engine.run(patterns.maxErrors() == 0 ? new QGramKernel(grid, launch, table, segment, budget, gpu)
+                : new QGramErrorsKernel(grid, launch, table, segment, budget, gpu));
         engine.ran("q-gram");
-        return window.ends().work() < budget;
+        return !window.ends().wasAbandoned();
     }
 
     @Override
@@ -57,12 +58,8 @@ public final class QGramFinder implements EndFinder {
         return new Cost(secondsPerLetter, secondsPerLetter);
     }
 
-    static long[][] check(Engine engine) {
-        return new long[][] {check(engine, true, 1), check(engine, false, QGramKernel.WIDE_STRIDE)};
-    }
-
-    private static long[] check(Engine engine, boolean edits, int stride) {
-        Patterns patterns = Sample.patterns(1, edits);
+    static long[] check(Engine engine, int maxErrors, boolean edits, int stride) {
+        Patterns patterns = Sample.patterns(maxErrors, edits);
         return Sample.search(new QGramFinder(patterns, new FilterPlan(patterns, 4, stride, 0)), engine);
     }
 }

@@ -12,7 +12,7 @@ import org.bitwave.search.core.Window;
 
 /** Feeds the Rabin-Karp kernel. It finds exact hits only. */
 public final class RabinKarpFinder implements EndFinder {
-    private static final Cost COST_PER_HASH = new Cost(4e-9, 2.5e-9);
+    private static final Cost COST_PER_HASH = new Cost(6.5e-9, 5.5e-9);
     private static final int ENDS_PER_LAUNCH = 1 << 20;
     private static final int CPU_BLOCK_BITS = 12;
     private static final int GPU_BLOCK_BITS = 6;

@@ -83,9 +83,8 @@ final class RabinKarpKernel extends SearchItemKernel {
         for (int kind = 0; kind < keyLengthCount && keyLengths[kind] <= at; kind++) {
             int hash = (int) ((upTo - prefix(at - keyLengths[kind])) * power % KeyTable.PRIME);
             for (int key = buckets[hash]; key < buckets[hash + 1]; key++) {
-                int end = origin + at + keys[3 * key + 2];
-                if (keys[3 * key + 1] == keyLengths[kind] && end >= firstEnd && end <= lastEnd) {
-                    compare(keys[3 * key], end);
+                if (keys[3 * key + 1] == keyLengths[kind]) {
+                    compare(keys[3 * key], origin + at + keys[3 * key + 2]);
                 }
             }
         }

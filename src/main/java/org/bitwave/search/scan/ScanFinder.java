@@ -11,7 +11,7 @@ import org.bitwave.search.core.SegmentFinder;
 
 /** Feeds the scan kernel, with one task to a work-group. */
 public final class ScanFinder extends SegmentFinder {
-    private static final Cost COST_PER_STATE = new Cost(4e-9, 2e-9);
+    private static final Cost COST_PER_STATE = new Cost(5e-9, 4e-9);
     private static final int GPU_GROUPS = 512;
 
     /** Prepares for all the patterns. */

@@ -1,10 +1,10 @@
 package org.bitwave.search.shiftor;
 
-import org.bitwave.device.Cost;
 import org.bitwave.device.DeviceKernel;
 import org.bitwave.device.Engine;
 import org.bitwave.device.Grid;
 import org.bitwave.device.Shape;
+import org.bitwave.search.core.LaneRates;
 import org.bitwave.search.core.Launch;
 import org.bitwave.search.core.Patterns;
 import org.bitwave.search.core.Sample;
@@ -13,22 +13,26 @@ import org.bitwave.search.core.Tasks;
 
 /** Feeds the Shift-Or kernels. They keep a state for each number of errors, so their time grows with the limit. */
 public final class ShiftOrFinder extends SegmentFinder {
-    /** The time for one level, one word of one pattern and one letter of text. */
-    public static final Cost COST_PER_STATE = new Cost(0.3e-9, 0.35e-9);
+    private static final LaneRates RATES_PER_LEVEL = new LaneRates(0.17e-9, 0.28e-9, 3e-9);
 
     private final double textLetters;
 
     /** Prepares for a text of about so many letters. */
     public ShiftOrFinder(Patterns patterns, int[] chosen, double textLetters) {
-        super("shift-or", patterns, chosen, COST_PER_STATE.times(patterns.maxErrors() + 1));
+        super("shift-or", patterns, chosen, rates(patterns).cost(patterns, textLetters));
         this.textLetters = textLetters;
+    }
+
+    /** How fast it is with these patterns' limit. */
+    public static LaneRates rates(Patterns patterns) {
+        return RATES_PER_LEVEL.times(patterns.maxErrors() + 1);
     }
 
     @Override
     protected DeviceKernel kernel(Launch launch, Engine engine) {
         Tasks tasks = launch.tasks();
         int levels = launch.patterns().maxErrors() + 1;
-        if (suitsLanes(engine, textLetters)) {
+        if (rates(launch.patterns()).favourLanes(engine, launch.patterns(), textLetters)) {
             int ints = levels * (tasks.words() + 2);
             Grid grid = engine.items(tasks.sets(), (long) Integer.BYTES * ints * Tasks.SET);
             return engine.isOpenCl() ? new ShiftOrLaneKernel(grid, launch, ints)

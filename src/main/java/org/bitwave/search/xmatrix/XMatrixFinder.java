@@ -15,7 +15,7 @@ import org.bitwave.search.core.Window;
 
 /** Feeds the X-matrix kernel a few patterns and a short stretch of text at a time, so that X stays small. */
 public final class XMatrixFinder implements EndFinder {
-    private static final Cost COST_PER_CELL = new Cost(1.5e-9, 0.8e-9);
+    private static final Cost COST_PER_CELL = new Cost(1.7e-9, 1.7e-9);
     private static final int PATTERNS_PER_LAUNCH = 16;
     private static final int CELLS_PER_LAUNCH = 1 << 21;
     private static final int CPU_BLOCK = 4096;

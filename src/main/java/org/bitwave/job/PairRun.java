@@ -22,7 +22,7 @@ import org.bitwave.sequence.Alphabet;
 import org.bitwave.sequence.InputException;
 
 /** Streams the pairs of an align or distance job through the pipeline. */
-final class PairRun implements Pipeline.Source<Chunk>, Pipeline.Sink<Chunk> {
+final class PairRun implements Pipeline.Source<Chunk> {
     private static final int BYTES_PER_VALUE = 12;
     private static final int BYTES_PER_ROW = 100;
     private static final int BYTES_PER_TRACED_ROW = 300;
@@ -77,23 +77,12 @@ final class PairRun implements Pipeline.Source<Chunk>, Pipeline.Sink<Chunk> {
     }
 
     private void stream(PairMethod method) throws IOException {
-        try (writer) {
-            Pipeline.run(run.dispatcher().workers(), this, this);
-            writer.finish();
-            for (String warning : writer.warnings()) {
-                run.warnings().accept(warning);
-            }
-        }
+        RowStream.write(this, writer, run);
         if (report != null) {
             report.traceBest((pairs, values) ->
                     run.dispatcher().run(new Cost(0, 0), 0, engine -> method.trace(pairs, values, engine)));
             run.report(report);
         }
-    }
-
-    @Override
-    public void accept(Chunk chunk) {
-        writer.write(chunk);
     }
 
     @Override

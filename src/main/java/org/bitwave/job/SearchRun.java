@@ -20,7 +20,7 @@ import org.bitwave.sequence.SequenceBatch;
 import org.bitwave.sequence.TextPiece;
 
 /** Streams the targets of a search through the pipeline, a piece at a time. */
-final class SearchRun implements Pipeline.Source<Chunk>, Pipeline.Sink<Chunk> {
+final class SearchRun implements Pipeline.Source<Chunk> {
     private final Run run;
     private final SequenceReader targets;
     private final TextSearch search;
@@ -72,21 +72,10 @@ final class SearchRun implements Pipeline.Source<Chunk>, Pipeline.Sink<Chunk> {
     }
 
     private void stream() throws IOException {
-        try (writer) {
-            Pipeline.run(run.dispatcher().workers(), this, this);
-            writer.finish();
-            for (String warning : writer.warnings()) {
-                run.warnings().accept(warning);
-            }
-        }
+        RowStream.write(this, writer, run);
         if (report != null) {
             run.report(report);
         }
-    }
-
-    @Override
-    public void accept(Chunk chunk) {
-        writer.write(chunk);
     }
 
     @Override

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.bitwave.benchmark.DeviceBenchmark;
 import org.bitwave.io.write.OutputFile;
 import org.bitwave.job.Command;
 import org.bitwave.job.Commands;
@@ -24,6 +26,8 @@ import org.bitwave.sequence.OptionException;
 /** Works out what the arguments ask for, and does it. */
 final class Call {
     private static final Option PRINT_JOB = Option.flag("print-job", "Print this call as a job file, and stop.");
+    private static final Option BENCHMARK =
+            Option.flag("benchmark", "Check and time each algorithm on each device, in about a minute.");
     private static final Option HELP = Option.flag("help", "Show this help.").letter('h');
     private static final Option VERSION = Option.flag("version", "Show the version.");
 
@@ -104,11 +108,14 @@ final class Call {
                 case RUN -> with(List.of(PRINT_JOB), options);
                 case SPLIT -> with(List.of(Parts.CHUNK_SIZE), options);
                 case GATHER -> with(List.of(Parts.PART, CommonOptions.OUTPUT), options);
-                case DEVICES, SCHEMA -> options;
+                case DEVICES -> with(List.of(BENCHMARK), options);
+                case SCHEMA -> options;
             }));
-        } else if (tool == Tool.DEVICES || tool == Tool.SCHEMA) {
+        } else if (tool == Tool.DEVICES) {
+            showDevices(Flags.parse(tool.word(), with(List.of(BENCHMARK), options), arguments).get(BENCHMARK));
+        } else if (tool == Tool.SCHEMA) {
             Flags.parse(tool.word(), options, arguments);
-            print(tool == Tool.DEVICES ? DeviceList.text() : JobJson.schema());
+            print(JobJson.schema());
         } else {
             List<String> flags = new ArrayList<>(arguments);
             Job job = JobFile.read(flags.remove(jobFileAmong(flags, tool)));
@@ -120,6 +127,14 @@ final class Call {
             } else {
                 Parts.gather(job, override(job, flags, Parts.PART), out);
             }
+        }
+    }
+
+    private void showDevices(List<String> benchmark) {
+        print(DeviceList.text());
+        if (List.of("true").equals(benchmark)) {
+            print("\n");
+            new DeviceBenchmark(Runtime.getRuntime().availableProcessors(), 1).run(line -> print(line + "\n"));
         }
     }
 
@@ -177,10 +192,12 @@ final class Call {
         return all;
     }
 
-    private void print(String text) throws IOException {
+    private void print(String text) {
         try (OutputFile output = OutputFile.open(null, out)) {
             output.stream().write(text.getBytes(UTF_8));
             output.commit();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

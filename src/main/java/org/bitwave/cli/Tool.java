@@ -19,7 +19,7 @@ enum Tool {
             "It writes the job's output, byte for byte as a single run would. The job's own options may follow, as"
                     + " with run.",
             "gather job.json part1 part2 part3 -o results.tsv.gz"),
-    DEVICES("", "What can run here, and why something cannot.", "", "devices"),
+    DEVICES("", "What can run here, and why something cannot.", "", "devices", "devices --benchmark"),
     SCHEMA("", "The JSON schema of job files.", "", "schema > job.schema.json");
 
     private final String arguments;

@@ -22,10 +22,12 @@ public final class Requirements {
         assumeTrue(present, "this test needs " + what);
     }
 
-    /** The best OpenCL device. */
+    /** The best OpenCL device, whose name must contain the system property {@code bitwave.requireDevice}. */
     public static OpenClDevice openCl() {
         require(OpenClDevices.best().isPresent(), "an OpenCL device");
-        return OpenClDevices.best().orElseThrow();
+        OpenClDevice device = OpenClDevices.best().orElseThrow();
+        assertTrue(device.name().contains(System.getProperty("bitwave.requireDevice", "")), device.name());
+        return device;
     }
 
     /** Goes on only if the program is on the PATH. */

@@ -21,7 +21,7 @@ public record Interleaving(int instances, int width, int lanes) {
         return new Interleaving(instances, width, gpu ? 1 : width);
     }
 
-    /** The work-items' items. The last may have spare lanes, which work on zeros. */
+    /** The work-items' items. The last may have spare lanes, which work on junk. */
     public int items() {
         return (instances + lanes - 1) / lanes;
     }
@@ -37,8 +37,8 @@ public record Interleaving(int instances, int width, int lanes) {
     }
 
     /** The shared array for instances that come one after another. */
-    public double[] interleave(Engine engine, double[] values, int length) {
-        double[] shared = new double[size(length)];
+    public double[] interleave(Engine engine, Arena arena, double[] values, int length) {
+        double[] shared = arena.doubles(size(length));
         engine.forRanges(instances, WIDEST * Math.max(1, 1024 / length), (from, to) -> {
             for (int instance = from; instance < to; instance++) {
                 int start = start(instance, length);

@@ -34,14 +34,15 @@ final class AddCommand extends Command {
                 throw second.wrongShape(first.header().shapeText() + ", as in " + first.source.name());
             }
             ElementType type = sumType(first.header().type(), second.header().type());
-            new ArrayStream(job, run, first, first.header().as(type)).write(ArrayStream.Unit.ELEMENT, 1, count -> {
-                long[] a = first.source.read(count);
-                long[] b = second.source.read(count);
+            boolean mayOverflow = type.equals(ElementType.INT64);
+            new ArrayStream(job, run, first, first.header().as(type)).write(ArrayStream.Unit.ELEMENT, 1, (a, arena) -> {
+                long[] b = second.source.read(arena.longs(a.length));
                 return device -> {
                     refuseNegative(first, a);
                     refuseNegative(second, b);
-                    long[] sums = device.compute(BitSlicedAdder.cost(count), engine -> BitSlicedAdder.add(engine, a, b));
-                    for (int i = 0; i < count && type.equals(ElementType.INT64); i++) {
+                    long[] sums = device.compute(BitSlicedAdder.cost(a.length),
+                            engine -> BitSlicedAdder.add(engine, arena, a, b));
+                    for (int i = 0; mayOverflow && i < sums.length; i++) {
                         if (sums[i] < 0) {
                             throw new InstanceException(i, "the sum does not fit in int64; convert an input to uint64");
                         }

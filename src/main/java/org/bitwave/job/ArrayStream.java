@@ -1,16 +1,16 @@
 package org.bitwave.job;
 
 import java.io.IOException;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import org.bitwave.bulk.Arena;
 import org.bitwave.device.Shape;
 import org.bitwave.io.array.ArrayFormat;
 import org.bitwave.io.array.ArrayHeader;
 import org.bitwave.sequence.OptionException;
 
 /** Makes one array from another, a batch of instances at a time: rows, matrices or single elements. */
-final class ArrayStream implements Supplier<BulkRun.Batch> {
+final class ArrayStream {
     /** The work on instances that have been read. It gives their values in the result. */
     interface Work extends Function<BulkRun.Device, long[]> {}
 
@@ -48,7 +48,7 @@ final class ArrayStream implements Supplier<BulkRun.Batch> {
     private int valuesInInstance;
     private int fewest = 1;
     private boolean inTurn;
-    private IntFunction<Work> reader;
+    private BiFunction<long[], Arena, Work> planner;
     private long done;
 
     ArrayStream(Job job, Run run, ArrayInput input, ArrayHeader result) {
@@ -83,19 +83,18 @@ final class ArrayStream implements Supplier<BulkRun.Batch> {
      * Writes the result.
      *
      * @param values the longs that an instance takes in the input
-     * @param next given a number of values, reads them, and returns the work to do on them
+     * @param next given the values of a batch, in turn, returns the work to do on them
      */
-    void write(Unit instance, int values, IntFunction<Work> next) throws IOException {
+    void write(Unit instance, int values, BiFunction<long[], Arena, Work> next) throws IOException {
         unit = instance;
         valuesInInstance = values;
         instances = values == 0 ? 0 : input.header().countWithout(0) * input.header().type().parts() / values;
-        reader = next;
+        planner = next;
         run.output().write(format.start(result));
-        BulkRun.run(run, unit.many, inTurn, this);
+        BulkRun.run(run, unit.many, inTurn, this::nextBatch);
     }
 
-    @Override
-    public BulkRun.Batch get() {
+    private BulkRun.Batch nextBatch(Arena arena) {
         if (done == instances) {
             return null;
         }
@@ -106,10 +105,10 @@ final class ArrayStream implements Supplier<BulkRun.Batch> {
         int count = (int) Math.max(1, Math.min(Math.min(wanted, affordable), instances - done));
         long first = done;
         done += count;
-        Work work = reader.apply(count * valuesInInstance);
+        Work work = planner.apply(input.source.read(arena.longs(count * valuesInInstance)), arena);
         long elementsBefore = result.countWithout(0) / instances * first;
         return new BulkRun.Batch(count, (long) count * valuesInInstance * BYTES_PER_VALUE, (double) done / instances,
                 instance -> unit.place(input.source.name(), first + instance),
-                device -> format.encode(result, elementsBefore, work.apply(device)));
+                device -> format.encode(result, elementsBefore, work.apply(device), arena::bytes));
     }
 }

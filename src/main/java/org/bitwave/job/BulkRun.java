@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.InstanceException;
 import org.bitwave.device.Cost;
 import org.bitwave.device.Engine;
+import org.bitwave.device.Pool;
 import org.bitwave.sequence.InputException;
 
 /** Sends the batches of parse, or of a bulk command, through the pipeline. A failure is the first in input order. */
@@ -29,14 +30,15 @@ final class BulkRun {
         }
     }
 
-    private record Result(int instances, double progress, byte[] output, InputException failure) {}
+    private record Result(Batch batch, Arena arena, byte[] output, InputException failure) {}
 
     private final Run run;
-    private final Supplier<Batch> input;
+    private final Function<Arena, Batch> input;
     private final boolean inTurn;
-    private long batches;
+    private final Pool<Arena> arenas = new Pool<>(Arena::new);
+    private long read;
 
-    private BulkRun(Run run, Supplier<Batch> input, boolean inTurn) {
+    private BulkRun(Run run, Function<Arena, Batch> input, boolean inTurn) {
         this.run = run;
         this.input = input;
         this.inTurn = inTurn;
@@ -47,27 +49,31 @@ final class BulkRun {
      *
      * @param unit what the summary calls the instances
      * @param inTurn whether a batch needs the one before it to have been done
-     * @param input gives null at the end
+     * @param input reads into an arena that is the batch's own until it is written; gives null at the end
      */
-    static void run(Run run, String unit, boolean inTurn, Supplier<Batch> input) throws IOException {
+    static void run(Run run, String unit, boolean inTurn, Function<Arena, Batch> input) throws IOException {
         run.count(unit, 0);
-        Pipeline.<Result>run(run.dispatcher().workers(), new BulkRun(run, input, inTurn)::next, result -> {
+        BulkRun batches = new BulkRun(run, input, inTurn);
+        Pipeline.<Result>run(run.dispatcher().workers(), batches::next, result -> {
             if (result.failure() != null) {
                 throw result.failure();
             }
             run.output().write(result.output());
-            run.progress(result.progress(), run.count(unit, result.instances()), unit);
+            batches.arenas.give(result.arena());
+            run.progress(result.batch().progress(), run.count(unit, result.batch().instances()), unit);
         });
     }
 
     private Pipeline.Block<Result> next() {
-        Batch batch = input.get();
+        Arena arena = arenas.take();
+        arena.reset();
+        Batch batch = input.apply(arena);
         if (batch == null) {
             return null;
         }
-        batches++;
-        Device device = new Device(run, batch.progress() > 0 ? batches * (1 / batch.progress() - 1) : 0);
-        Result early = inTurn ? compute(batch, device) : null;
+        read++;
+        Device device = new Device(run, batch.progress() > 0 ? read * (1 / batch.progress() - 1) : 0);
+        Result early = inTurn ? compute(batch, arena, device) : null;
         return new Pipeline.Block<>() {
             @Override
             public long bytes() {
@@ -76,18 +82,18 @@ final class BulkRun {
 
             @Override
             public void run(Consumer<Result> results) {
-                results.accept(inTurn ? early : compute(batch, device));
+                results.accept(inTurn ? early : compute(batch, arena, device));
             }
         };
     }
 
-    private static Result compute(Batch batch, Device device) {
+    private static Result compute(Batch batch, Arena arena, Device device) {
         try {
-            return new Result(batch.instances(), batch.progress(), batch.work().apply(device), null);
+            return new Result(batch, arena, batch.work().apply(device), null);
         } catch (InstanceException e) {
-            return new Result(0, 0, null, new InputException(batch.place().apply(e.instance()) + ": " + e.getMessage(), e));
+            return new Result(batch, arena, null, new InputException(batch.place().apply(e.instance()) + ": " + e.getMessage(), e));
         } catch (InputException e) {
-            return new Result(0, 0, null, e);
+            return new Result(batch, arena, null, e);
         }
     }
 }

@@ -22,10 +22,11 @@ final class EigenvaluesCommand extends Command {
             int n = input.matrixSide(LARGEST_SIDE);
             ArrayHeader header = input.header();
             ArrayHeader result = new ArrayHeader(ElementType.COMPLEX128, header.shape().subList(0, header.rank() - 1));
-            new ArrayStream(job, run, input, result).write(ArrayStream.Unit.MATRIX, n * n, count -> {
-                long[] entries = input.source.read(count);
-                return device -> ElementType.fromDoubles(device.compute(Eigenvalues.cost(count / (n * n), n),
-                        engine -> Eigenvalues.of(engine, header.type().toDoubles(entries), n)));
+            new ArrayStream(job, run, input, result).write(ArrayStream.Unit.MATRIX, n * n, (values, arena) -> device -> {
+                double[] entries = header.type().toDoubles(values, arena.doubles(values.length));
+                double[] found = device.compute(Eigenvalues.cost(values.length / (n * n), n),
+                        engine -> Eigenvalues.of(engine, arena, entries, n));
+                return ElementType.fromDoubles(found, arena.longs(found.length));
             });
         }
     }

@@ -30,7 +30,7 @@ abstract class IntegerCommand extends Command {
     @Override
     final void run(Job job, Run run) throws IOException {
         try (IntegerLines input = new IntegerLines(Job.path(job.text(optionWithKey("input"))))) {
-            BulkRun.run(run, "lines", false, () -> {
+            BulkRun.run(run, "lines", false, arena -> {
                 int factor = run.shapeSoFar() == Shape.GPU ? GPU_FACTOR : 1;
                 IntegerLines.Batch lines = input.next(BATCH_LINES * factor, (long) BATCH_CHARACTERS * factor);
                 return lines == null ? null : new BulkRun.Batch(lines.count(),

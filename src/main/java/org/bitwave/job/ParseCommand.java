@@ -47,7 +47,7 @@ final class ParseCommand extends Command {
             run.output().write("target\taccepted\n".getBytes(US_ASCII));
             run.count("targets", 0);
             run.count("accepted", 0);
-            BulkRun.run(run, "targets", false, () -> {
+            BulkRun.run(run, "targets", false, arena -> {
                 int factor = run.shapeSoFar() == Shape.GPU ? GPU_FACTOR : 1;
                 SequenceBatch batch = reader.next(BATCH_RECORDS * factor, BATCH_LETTERS * factor);
                 return batch == null ? null : new BulkRun.Batch(batch.count(),

@@ -28,11 +28,9 @@ final class PermuteCommand extends Command {
             int parts = header.type().parts();
             ArrayStream stream = new ArrayStream(job, run, input, header);
             Permutation permutation = plan(job, run, n);
-            stream.write(ArrayStream.Unit.ROW, n * parts, count -> {
-                long[] values = input.source.read(count);
-                return device -> device.compute(Permutation.cost(count), engine -> parts == 1
-                        ? permutation.apply(engine, values) : permutation.applyToPairs(engine, values));
-            });
+            stream.write(ArrayStream.Unit.ROW, n * parts, (values, arena) -> device -> device.compute(
+                    Permutation.cost(values.length), engine -> parts == 1 ? permutation.apply(engine, arena, values)
+                            : permutation.applyToPairs(engine, arena, values)));
         }
     }
 
@@ -44,7 +42,7 @@ final class PermuteCommand extends Command {
                 throw places.wrongShape("(" + n + ",), a place for each element in a row of " + job.text(INPUT));
             }
             try {
-                return new Permutation(Engine.jvm(run.dispatcher().workers()), places.source.read(n));
+                return new Permutation(Engine.jvm(run.dispatcher().workers()), places.source.read(new long[n]));
             } catch (InstanceException e) {
                 throw new InputException(
                         ArrayStream.Unit.ELEMENT.place(places.source.name(), e.instance()) + ": " + e.getMessage(), e);

@@ -25,16 +25,14 @@ final class ShortestPathsCommand extends Command {
             // Doubles hold every integer up to 2^53, and a path has fewer than n edges.
             long exact = (1L << 53) / Math.max(1, n);
             new ArrayStream(job, run, input, input.header().as(ElementType.FLOAT64)).inLanes(Interleaving.WIDEST)
-                    .write(ArrayStream.Unit.GRAPH, n * n, count -> {
-                        long[] weights = input.source.read(count);
-                        return device -> {
-                            if (type.isWhole()) {
-                                input.requireWithin(weights, n * n, -exact, exact, "is too large a weight for exact "
-                                        + "sums; convert the input to float64, with inf for no edge");
-                            }
-                            return ElementType.fromDoubles(device.compute(ShortestPaths.cost(count / (n * n), n),
-                                    engine -> ShortestPaths.distances(engine, type.toDoubles(weights), n)));
-                        };
+                    .write(ArrayStream.Unit.GRAPH, n * n, (values, arena) -> device -> {
+                        if (type.isWhole()) {
+                            input.requireWithin(values, n * n, -exact, exact, "is too large a weight for exact sums; "
+                                    + "convert the input to float64, with inf for no edge");
+                        }
+                        double[] weights = type.toDoubles(values, arena.doubles(values.length));
+                        return ElementType.fromDoubles(device.compute(ShortestPaths.cost(values.length / (n * n), n),
+                                engine -> ShortestPaths.distances(engine, arena, weights, n)), values);
                     });
         }
     }

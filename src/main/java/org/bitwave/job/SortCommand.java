@@ -26,11 +26,8 @@ final class SortCommand extends Command {
             int n = (int) header.fromLast(0);
             KeyOrder order = order(header.type());
             new ArrayStream(job, run, input, header).inLanes(n > RowSort.LONGEST_RUN ? 1 : Interleaving.WIDEST)
-                    .write(ArrayStream.Unit.ROW, n, count -> {
-                        long[] values = input.source.read(count);
-                        return device -> device.compute(RowSort.cost(count, n),
-                                engine -> RowSort.sort(engine, values, n, order));
-                    });
+                    .write(ArrayStream.Unit.ROW, n, (values, arena) -> device -> device.compute(
+                            RowSort.cost(values.length, n), engine -> RowSort.sort(engine, arena, values, n, order)));
         }
     }
 

@@ -3,6 +3,8 @@ package org.bitwave.job;
 import java.io.IOException;
 import java.util.List;
 import org.bitwave.bulk.summed.SummedArea;
+import org.bitwave.device.Cost;
+import org.bitwave.io.array.ArrayHeader;
 import org.bitwave.io.array.ElementType;
 
 /** {@code bitwave bulk summed-area}. */
@@ -27,19 +29,20 @@ final class SummedAreaCommand extends Command {
             int columns = (int) input.header().fromLast(0);
             ElementType type = input.header().type();
             SummedArea table = new SummedArea(columns);
-            new ArrayStream(job, run, input, input.header().as(type.isWhole() ? ElementType.INT64 : ElementType.FLOAT64))
-                    .inLanes(TILE_ROWS).inTurn().write(ArrayStream.Unit.ROW, columns, count -> {
-                        long[] values = input.source.read(count);
-                        return device -> {
-                            if (type.equals(ElementType.UINT64)) {
-                                input.requireWithin(values, columns, 0, Long.MAX_VALUE,
-                                        "does not fit in int64; convert the input to float64");
-                            }
-                            return device.compute(SummedArea.cost(count), engine -> type.isWhole()
-                                    ? table.next(engine, values)
-                                    : ElementType.fromDoubles(table.next(engine, type.toDoubles(values))));
-                        };
-                    });
+            ArrayHeader result = input.header().as(type.isWhole() ? ElementType.INT64 : ElementType.FLOAT64);
+            ArrayStream bands = new ArrayStream(job, run, input, result).inLanes(TILE_ROWS).inTurn();
+            bands.write(ArrayStream.Unit.ROW, columns, (values, arena) -> device -> {
+                if (type.equals(ElementType.UINT64)) {
+                    input.requireWithin(values, columns, 0, Long.MAX_VALUE,
+                            "does not fit in int64; convert the input to float64");
+                }
+                Cost cost = SummedArea.cost(values.length);
+                if (type.isWhole()) {
+                    return device.compute(cost, engine -> table.next(engine, arena, values));
+                }
+                double[] reals = type.toDoubles(values, arena.doubles(values.length));
+                return ElementType.fromDoubles(device.compute(cost, engine -> table.next(engine, arena, reals)), values);
+            });
         }
     }
 }

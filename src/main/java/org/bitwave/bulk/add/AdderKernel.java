@@ -1,6 +1,7 @@
 package org.bitwave.bulk.add;
 
 import java.util.Random;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.bulk.LaneKernel;
 import org.bitwave.device.Engine;
@@ -36,6 +37,6 @@ final class AdderKernel extends LaneKernel {
     @Override
     protected Object selfCheck(Engine engine) {
         Random random = new Random(1);
-        return BitSlicedAdder.add(engine, random.longs(70, 0, 1000).toArray(), random.longs(70, 0, 1000).toArray());
+        return BitSlicedAdder.add(engine, new Arena(), random.longs(70, 0, 1000).toArray(), random.longs(70, 0, 1000).toArray());
     }
 }

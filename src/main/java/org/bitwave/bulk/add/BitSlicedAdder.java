@@ -2,6 +2,7 @@ package org.bitwave.bulk.add;
 
 import java.util.Arrays;
 import org.bitwave.bitslice.BitTranspose;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.InstanceException;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.device.Cost;
@@ -36,7 +37,7 @@ public final class BitSlicedAdder {
      *
      * @throws InstanceException for the first sum that needs more than 64 bits
      */
-    public static long[] add(Engine engine, long[] first, long[] second) {
+    public static long[] add(Engine engine, Arena arena, long[] first, long[] second) {
         long usedBits = 0;
         for (int i = 0; i < first.length; i++) {
             usedBits |= first[i] | second[i];
@@ -46,20 +47,20 @@ public final class BitSlicedAdder {
                 throw new InstanceException(i, "the sum needs more than 64 bits; use smaller numbers");
             }
         }
-        long[] sums = new long[first.length];
+        long[] sums = arena.longs(first.length);
         if (sums.length > 0) {
             int planes = Math.min(Long.SIZE, Long.SIZE - Long.numberOfLeadingZeros(usedBits) + 1);
             BitSlicedAdder adder = new BitSlicedAdder(engine, sums.length, planes);
-            long[] sliced = adder.sliced(engine, first);
-            engine.run(new AdderKernel(engine, adder.layout, sliced, adder.sliced(engine, second), planes));
+            long[] sliced = adder.sliced(engine, arena, first);
+            engine.run(new AdderKernel(engine, adder.layout, sliced, adder.sliced(engine, arena, second), planes));
             engine.forRanges(adder.squares, GRAIN, (from, to) -> adder.unslice(sliced, from, to, sums));
             engine.ran("bit-sliced-adder");
         }
         return sums;
     }
 
-    private long[] sliced(Engine engine, long[] values) {
-        long[] sliced = new long[layout.size(planes)];
+    private long[] sliced(Engine engine, Arena arena, long[] values) {
+        long[] sliced = arena.longs(layout.size(planes));
         engine.forRanges(squares, GRAIN, (from, to) -> {
             long[] words = new long[Long.SIZE];
             for (int square = from; square < to; square++) {

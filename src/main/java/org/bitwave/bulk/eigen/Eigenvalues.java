@@ -1,5 +1,6 @@
 package org.bitwave.bulk.eigen;
 
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.InstanceException;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.device.Cost;
@@ -22,18 +23,18 @@ public final class Eigenvalues {
      * @param matrices n by n entries for each
      * @throws InstanceException for the first matrix that is not finite, or has no answer
      */
-    public static double[] of(Engine engine, double[] matrices, int n) {
-        return of(engine, matrices, n, MOST_SWEEPS);
+    public static double[] of(Engine engine, Arena arena, double[] matrices, int n) {
+        return of(engine, arena, matrices, n, MOST_SWEEPS);
     }
 
-    static double[] of(Engine engine, double[] matrices, int n, int mostSweeps) {
+    static double[] of(Engine engine, Arena arena, double[] matrices, int n, int mostSweeps) {
         if (matrices.length == 0) {
             return new double[0];
         }
         Interleaving layout = Interleaving.of(engine, matrices.length / (n * n), 1);
-        double[] values = new double[layout.instances() * 2 * n];
+        double[] values = arena.doubles(layout.instances() * 2 * n);
         // Every loop of the kernel is bounded, so a matrix that is refused below does no harm there.
-        engine.run(new QrKernel(engine, layout, layout.interleave(engine, matrices, n * n), n, values, mostSweeps));
+        engine.run(new QrKernel(engine, layout, layout.interleave(engine, arena, matrices, n * n), n, values, mostSweeps));
         for (int matrix = 0; matrix < layout.instances(); matrix++) {
             check(matrices, values, matrix, n);
             sort(values, matrix * 2 * n, n);

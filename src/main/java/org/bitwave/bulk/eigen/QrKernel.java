@@ -1,6 +1,7 @@
 package org.bitwave.bulk.eigen;
 
 import java.util.Random;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.device.Engine;
 
@@ -195,6 +196,6 @@ final class QrKernel extends HessenbergKernel {
 
     @Override
     protected Object selfCheck(Engine engine) {
-        return Eigenvalues.of(engine, new Random(1).doubles(2 * 16, -1, 1).toArray(), 4);
+        return Eigenvalues.of(engine, new Arena(), new Random(1).doubles(2 * 16, -1, 1).toArray(), 4);
     }
 }

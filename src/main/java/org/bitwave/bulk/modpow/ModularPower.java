@@ -84,6 +84,7 @@ public record ModularPower(BigInteger base, BigInteger exponent, BigInteger modu
         for (int from = 0; from < batch.digitCount; from += digitsInLaunch) {
             int to = Math.min(batch.digitCount, from + digitsInLaunch);
             engine.run(inLanes ? new LanePowerKernel(engine, batch, from, to)
+                    : engine.shape() == Shape.CPU ? new JvmPowerKernel(engine, batch, from, to)
                     : new SinglePowerKernel(engine, batch, from, to));
         }
         engine.forRanges(group.length, GRAIN, (from, to) -> {

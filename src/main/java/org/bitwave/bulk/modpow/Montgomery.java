@@ -6,7 +6,7 @@ package org.bitwave.bulk.modpow;
  * short enough for all the products of a column to add up in a long.
  */
 final class Montgomery {
-    /** Where each number is among {@code numbers}, counted in whole numbers. The last is 1, then the base's powers. */
+    /** Where each number is among {@code numbers}, counted in whole numbers. The powers start from the 0th. */
     static final int MODULUS = 0;
     static final int RESULT = 1;
     static final int FACTOR = 2;
@@ -70,16 +70,29 @@ final class Montgomery {
     static void multiply(long[] numbers, long[] inverse, int limbs, int bits, int x, int y, int target) {
         int quotient = QUOTIENT * limbs;
         long mask = (1L << bits) - 1L;
+        for (int i = 0; i < limbs; i++) {
+            numbers[quotient + i] = 0L;
+        }
         long sum = 0L;
         for (int k = 0; k < 2 * limbs; k++) {
+            // Limbs i and k - i are taken both ways round at once. In a square, the two products are the same.
             int first = Math.max(0, k - limbs + 1);
-            int end = Math.min(k, limbs);
-            for (int i = first; i < end; i++) {
-                sum += (numbers[x + i] & LOW) * (numbers[y + k - i] & LOW)
-                        + (numbers[quotient + i] & LOW) * (numbers[k - i] & LOW);
+            int end = (k + 1) / 2;
+            if (x == y) {
+                for (int i = first; i < end; i++) {
+                    sum += 2L * product(numbers, x + i, x + k - i) + product(numbers, quotient + i, k - i)
+                            + product(numbers, quotient + k - i, i);
+                }
+            } else {
+                for (int i = first; i < end; i++) {
+                    sum += product(numbers, x + i, y + k - i) + product(numbers, x + k - i, y + i)
+                            + product(numbers, quotient + i, k - i) + product(numbers, quotient + k - i, i);
+                }
+            }
+            if (k % 2 == 0) {
+                sum += product(numbers, x + end, y + end) + product(numbers, quotient + end, end);
             }
             if (k < limbs) {
-                sum += (numbers[x + k] & LOW) * (numbers[y] & LOW);
                 long limb = ((sum & LOW) * (inverse[0] & LOW)) & mask;
                 sum = (sum + (limb & LOW) * (numbers[0] & LOW)) >> bits;
                 numbers[quotient + k] = limb;
@@ -88,5 +101,9 @@ final class Montgomery {
                 sum >>= bits;
             }
         }
+    }
+
+    private static long product(long[] numbers, int first, int second) {
+        return (numbers[first] & LOW) * (numbers[second] & LOW);
     }
 }

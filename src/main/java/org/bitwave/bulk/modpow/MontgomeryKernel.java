@@ -78,28 +78,49 @@ abstract class MontgomeryKernel extends LaneKernel {
         long[] sumOfLane = new long[MOST_LANES];
         int quotient = QUOTIENT * limbs;
         long mask = (1L << bits) - 1L;
+        for (int i = 0; i < limbs; i++) {
+            for (int lane = 0; lane < lanes(); lane++) {
+                numbers[at(item, numbersLength, quotient + i) + lane] = 0L;
+            }
+        }
         for (int lane = 0; lane < lanes(); lane++) {
             long sum = 0L;
             sumOfLane[lane] = sum;
         }
         for (int k = 0; k < 2 * limbs; k++) {
             int first = maxInt(0, k - limbs + 1);
-            int end = minInt(k, limbs);
-            for (int i = first; i < end; i++) {
+            int end = (k + 1) / 2;
+            boolean taken = x == y;
+            if (taken) {
+                for (int i = first; i < end; i++) {
+                    for (int lane = 0; lane < lanes(); lane++) {
+                        long sum = sumOfLane[lane];
+                        sum += 2L * product(item, x + i, x + k - i, lane) + product(item, quotient + i, k - i, lane)
+                                + product(item, quotient + k - i, i, lane);
+                        sumOfLane[lane] = sum;
+                    }
+                }
+            }
+            if (!taken) {
+                for (int i = first; i < end; i++) {
+                    for (int lane = 0; lane < lanes(); lane++) {
+                        long sum = sumOfLane[lane];
+                        sum += product(item, x + i, y + k - i, lane) + product(item, x + k - i, y + i, lane)
+                                + product(item, quotient + i, k - i, lane) + product(item, quotient + k - i, i, lane);
+                        sumOfLane[lane] = sum;
+                    }
+                }
+            }
+            if (k % 2 == 0) {
                 for (int lane = 0; lane < lanes(); lane++) {
                     long sum = sumOfLane[lane];
-                    sum += (numbers[at(item, numbersLength, x + i) + lane] & LOW)
-                            * (numbers[at(item, numbersLength, y + k - i) + lane] & LOW)
-                            + (numbers[at(item, numbersLength, quotient + i) + lane] & LOW)
-                            * (numbers[at(item, numbersLength, k - i) + lane] & LOW);
+                    sum += product(item, x + end, y + end, lane) + product(item, quotient + end, end, lane);
                     sumOfLane[lane] = sum;
                 }
             }
             if (k < limbs) {
                 for (int lane = 0; lane < lanes(); lane++) {
                     long sum = sumOfLane[lane];
-                    sum += (numbers[at(item, numbersLength, x + k) + lane] & LOW)
-                            * (numbers[at(item, numbersLength, y) + lane] & LOW);
                     long limb = ((sum & LOW) * (inverse[at(item, inverseLength, 0) + lane] & LOW)) & mask;
                     sum = (sum + (limb & LOW) * (numbers[at(item, numbersLength, 0) + lane] & LOW)) >> bits;
                     numbers[at(item, numbersLength, quotient + k) + lane] = limb;
@@ -114,6 +135,11 @@ abstract class MontgomeryKernel extends LaneKernel {
                 }
             }
         }
+    }
+
+    private long product(int item, int first, int second, int lane) {
+        return (numbers[at(item, numbersLength, first) + lane] & LOW)
+                * (numbers[at(item, numbersLength, second) + lane] & LOW);
     }
 
     private void select(int item, int limbs, int window, int digit, int target) {
@@ -146,9 +172,5 @@ abstract class MontgomeryKernel extends LaneKernel {
 
     private int maxInt(int a, int b) {
         return max(a, b);
-    }
-
-    private int minInt(int a, int b) {
-        return min(a, b);
     }
 }

@@ -3,8 +3,8 @@ package org.bitwave.bulk.modpow;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.device.Engine;
 
-/** For a GPU, and for the JVM: a work-item does one instance. */
-final class SinglePowerKernel extends PowerKernel {
+/** For a GPU: a work-item does one instance. */
+class SinglePowerKernel extends PowerKernel {
     SinglePowerKernel(Engine engine, PowerBatch batch, int from, int to) {
         super(engine, batch, from, to);
     }

@@ -1,6 +1,7 @@
 package org.bitwave.bulk.paths;
 
 import java.util.Random;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.device.Engine;
 
@@ -13,6 +14,6 @@ final class PathKernel extends FloydWarshallKernel {
     @Override
     protected Object selfCheck(Engine engine) {
         double[] weights = new Random(1).doubles(33 * 9).map(w -> w < 0.3 ? Double.POSITIVE_INFINITY : w * w).toArray();
-        return ShortestPaths.distances(engine, weights, 3);
+        return ShortestPaths.distances(engine, new Arena(), weights, 3);
     }
 }

@@ -1,5 +1,6 @@
 package org.bitwave.bulk.paths;
 
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.InstanceException;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.device.Cost;
@@ -15,7 +16,7 @@ public final class ShortestPaths {
 
     /** About what so many graphs of n nodes take. */
     public static Cost cost(int graphs, int n) {
-        return Cost.of((double) graphs * n * n * n, 8e8, graphs < 8 ? 8e8 : 4e9);
+        return Cost.of((double) graphs * n * n * n, 5e8, graphs < 8 ? 5e8 : 4e9);
     }
 
     /**
@@ -24,14 +25,14 @@ public final class ShortestPaths {
      * @param weights n by n for each graph, from row to column; infinity where there is no edge
      * @throws InstanceException for the first graph with a negative cycle or a weight that cannot be used
      */
-    public static double[] distances(Engine engine, double[] weights, int n) {
-        double[] distances = new double[weights.length];
+    public static double[] distances(Engine engine, Arena arena, double[] weights, int n) {
+        double[] distances = arena.doubles(weights.length);
         if (weights.length == 0) {
             return distances;
         }
         int cells = n * n;
         Interleaving layout = Interleaving.of(engine, weights.length / cells, Interleaving.WIDEST);
-        double[] shared = layout.interleave(engine, weights, cells);
+        double[] shared = layout.interleave(engine, arena, weights, cells);
         for (int graph = 0; graph < layout.instances(); graph++) {
             for (int node = 0; node < n; node++) {
                 int loop = layout.start(graph, cells) + node * (n + 1) * layout.width();

@@ -2,6 +2,7 @@ package org.bitwave.bulk.permute;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.InstanceException;
 import org.bitwave.device.Cost;
 import org.bitwave.device.Engine;
@@ -85,39 +86,36 @@ public final class Permutation {
     }
 
     /** A copy of the values, which are whole arrays of the permutation's length, with each array permuted. */
-    public long[] apply(Engine engine, long[] values) {
+    public long[] apply(Engine engine, Arena arena, long[] values) {
         if (values.length == 0) {
             return values;
         }
-        long[] padded = resized(values, n, rows * columns);
+        long[] padded = resized(arena, values, n, rows * columns);
         engine.run(new RowKernel(engine, padded, passes[0]));
         if (rows > 1) {
-            long[] transposed = new long[padded.length];
+            long[] transposed = arena.longs(padded.length);
             engine.run(new TransposeKernel(engine, padded, transposed, rows, columns));
             engine.run(new RowKernel(engine, transposed, passes[1]));
             engine.run(new TransposeKernel(engine, transposed, padded, /* rows= */ columns, /* columns= */ rows));
             engine.run(new RowKernel(engine, padded, passes[2]));
         }
         engine.ran(rows > 1 ? "three-pass" : "conflict-free");
-        return n == rows * columns ? padded : resized(padded, rows * columns, n);
+        return n == rows * columns ? padded : resized(arena, padded, rows * columns, n);
     }
 
     /** The same, for elements of two longs each, such as complex numbers. */
-    public long[] applyToPairs(Engine engine, long[] values) {
+    public long[] applyToPairs(Engine engine, Arena arena, long[] values) {
         int count = values.length / 2;
-        long[] apart = new long[values.length];
+        long[] apart = arena.longs(values.length);
         Arrays.setAll(apart, i -> values[i % count * 2 + i / count]);
-        long[] moved = apply(engine, apart);
+        long[] moved = apply(engine, arena, apart);
         Arrays.setAll(apart, i -> moved[i % 2 * count + i / 2]);
         return apart;
     }
 
-    private static long[] resized(long[] arrays, int oldLength, int newLength) {
-        if (oldLength == newLength) {
-            return arrays.clone();
-        }
+    private static long[] resized(Arena arena, long[] arrays, int oldLength, int newLength) {
         int count = arrays.length / oldLength;
-        long[] resized = new long[Math.multiplyExact(count, newLength)];
+        long[] resized = arena.longs(Math.multiplyExact(count, newLength));
         for (int i = 0; i < count; i++) {
             System.arraycopy(arrays, i * oldLength, resized, i * newLength, Math.min(oldLength, newLength));
         }

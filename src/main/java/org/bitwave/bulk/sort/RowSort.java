@@ -1,6 +1,7 @@
 package org.bitwave.bulk.sort;
 
 import java.util.Arrays;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.device.Cost;
 import org.bitwave.device.Engine;
@@ -19,14 +20,14 @@ public final class RowSort {
     private final Interleaving layout;
     private final long[] keys;
 
-    private RowSort(Engine engine, long[] values, int n, KeyOrder order) {
+    private RowSort(Engine engine, Arena arena, long[] values, int n, KeyOrder order) {
         this.values = values;
         this.n = n;
         this.order = order;
         runsInRow = (n - 1) / LONGEST_RUN + 1;
         runLength = (n - 1) / runsInRow + 1;
         layout = Interleaving.of(engine, values.length / n * runsInRow, Interleaving.WIDEST);
-        keys = new long[layout.size(runLength)];
+        keys = arena.longs(layout.size(runLength));
     }
 
     /** About what so many values in rows of n take. */
@@ -36,10 +37,10 @@ public final class RowSort {
     }
 
     /** A copy of the values, which are whole rows of n, with each row in ascending order. */
-    public static long[] sort(Engine engine, long[] values, int n, KeyOrder order) {
-        long[] sorted = new long[values.length];
+    public static long[] sort(Engine engine, Arena arena, long[] values, int n, KeyOrder order) {
+        long[] sorted = arena.longs(values.length);
         if (values.length > 0) {
-            RowSort sort = new RowSort(engine, values, n, order);
+            RowSort sort = new RowSort(engine, arena, values, n, order);
             engine.forRanges(sort.layout.instances(), GRAIN / sort.runLength, sort::interleave);
             engine.run(new SortKernel(engine, sort.layout, sort.keys));
             engine.forRanges(values.length / n, Math.max(1, GRAIN / n), (from, to) -> {

@@ -1,6 +1,7 @@
 package org.bitwave.bulk.sort;
 
 import java.util.Random;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.device.Engine;
 
@@ -12,6 +13,6 @@ final class SortKernel extends BitonicSortKernel {
 
     @Override
     protected Object selfCheck(Engine engine) {
-        return RowSort.sort(engine, new Random(1).longs(33 * 5).toArray(), 5, KeyOrder.SIGNED);
+        return RowSort.sort(engine, new Arena(), new Random(1).longs(33 * 5).toArray(), 5, KeyOrder.SIGNED);
     }
 }

@@ -1,6 +1,7 @@
 package org.bitwave.bulk.summed;
 
 import java.util.Arrays;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.InstanceException;
 import org.bitwave.device.Cost;
 import org.bitwave.device.Engine;
@@ -28,13 +29,13 @@ public final class SummedArea {
     }
 
     /** The next rows of a table of doubles. */
-    public double[] next(Engine engine, double[] values) {
+    public double[] next(Engine engine, Arena arena, double[] values) {
         if (realSums == null) {
             realSums = new double[columns];
             // The one number that changes nothing it is added to.
             Arrays.fill(realSums, -0.0);
         }
-        return DoubleTileKernel.table(engine, values, realSums);
+        return DoubleTileKernel.table(engine, arena, values, realSums);
     }
 
     /**
@@ -42,12 +43,12 @@ public final class SummedArea {
      *
      * @throws InstanceException for the first row of the band with an entry that no long holds
      */
-    public long[] next(Engine engine, long[] values) {
+    public long[] next(Engine engine, Arena arena, long[] values) {
         if (wholeSums == null) {
             wholeSums = new long[columns];
             lastRow = new long[columns];
         }
-        long[] table = LongTileKernel.table(engine, values, wholeSums);
+        long[] table = LongTileKernel.table(engine, arena, values, wholeSums);
         long usedBits = 0;
         for (long value : values) {
             usedBits |= value ^ (value >> 63);

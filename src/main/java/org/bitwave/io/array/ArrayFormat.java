@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
+import java.util.function.IntFunction;
 
 /** The ways to write an array. */
 public enum ArrayFormat {
@@ -35,13 +36,15 @@ public enum ArrayFormat {
      * Some of the array's values.
      *
      * @param first the number of elements before them
+     * @param memory gives an array of a given length
      */
-    public byte[] encode(ArrayHeader array, long first, long[] values) {
-        return this == NPY ? binary(array.type().partBytes(), values) : text(array, first, values);
+    public byte[] encode(ArrayHeader array, long first, long[] values, IntFunction<byte[]> memory) {
+        int size = array.type().partBytes();
+        return this == NPY ? binary(size, values, memory.apply(Math.multiplyExact(values.length, size)))
+                : text(array, first, values);
     }
 
-    private static byte[] binary(int size, long[] values) {
-        byte[] bytes = new byte[Math.multiplyExact(values.length, size)];
+    private static byte[] binary(int size, long[] values, byte[] bytes) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         if (size == Long.BYTES) {
             buffer.asLongBuffer().put(values);

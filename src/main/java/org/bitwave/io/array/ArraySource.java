@@ -46,8 +46,8 @@ public abstract class ArraySource implements AutoCloseable {
     /** Whether it is CSV. */
     public abstract boolean isText();
 
-    /** The next values, as {@link ElementType} describes them. Reading the last checks that the file ends there. */
-    public abstract long[] read(int count);
+    /** Fills the array with the next values, and returns it. Reading the last checks that the file ends there. */
+    public abstract long[] read(long[] values);
 
     @Override
     public final void close() {

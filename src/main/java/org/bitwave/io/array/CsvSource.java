@@ -114,8 +114,9 @@ final class CsvSource extends ArraySource {
     }
 
     @Override
-    public long[] read(int wanted) {
-        next += wanted;
-        return Arrays.copyOfRange(values, next - wanted, next);
+    public long[] read(long[] into) {
+        System.arraycopy(values, next, into, 0, into.length);
+        next += into.length;
+        return into;
     }
 }

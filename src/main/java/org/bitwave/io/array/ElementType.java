@@ -36,18 +36,16 @@ public record ElementType(char kind, int bytes) {
         return bytes / parts();
     }
 
-    /** The nearest doubles. */
-    public double[] toDoubles(long[] values) {
-        double[] doubles = new double[values.length];
+    /** Fills the second array with the nearest doubles, and returns it. */
+    public double[] toDoubles(long[] values, double[] doubles) {
         for (int i = 0; i < values.length; i++) {
             doubles[i] = toDouble(values[i]);
         }
         return doubles;
     }
 
-    /** Doubles as values of {@link #FLOAT64}. All NaNs become the same one, since devices differ in theirs. */
-    public static long[] fromDoubles(double[] doubles) {
-        long[] values = new long[doubles.length];
+    /** The reverse, for {@link #FLOAT64}. All NaNs become the same one, since devices differ in theirs. */
+    public static long[] fromDoubles(double[] doubles, long[] values) {
         for (int i = 0; i < values.length; i++) {
             values[i] = Double.doubleToLongBits(doubles[i]);
         }

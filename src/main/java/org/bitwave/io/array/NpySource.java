@@ -49,8 +49,8 @@ final class NpySource extends ArraySource {
     }
 
     @Override
-    public long[] read(int count) {
-        long[] values = new long[count];
+    public long[] read(long[] values) {
+        int count = values.length;
         int size = type.partBytes();
         for (int done = 0; done < count; done += BUFFER_BYTES / size) {
             int now = Math.min(count - done, BUFFER_BYTES / size);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.InstanceException;
 import org.bitwave.device.Engine;
 import org.bitwave.testing.TestEngine;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class BitSlicedAdderTest {
     private static void assertAdds(Engine engine, long[] first, long[] second) {
         assertArrayEquals(IntStream.range(0, first.length).mapToLong(i -> first[i] + second[i]).toArray(),
-                BitSlicedAdder.add(engine, first, second));
+                BitSlicedAdder.add(engine, new Arena(), first, second));
     }
 
     @ParameterizedTest
@@ -48,6 +49,6 @@ class BitSlicedAdderTest {
     @Test
     void namesASumThatOverflows() {
         assertEquals(1, assertThrows(InstanceException.class,
-                () -> TestEngine.JVM.run(e -> BitSlicedAdder.add(e, new long[] {-1, -1}, new long[] {0, 1}))).instance());
+                () -> TestEngine.JVM.run(e -> BitSlicedAdder.add(e, new Arena(), new long[] {-1, -1}, new long[] {0, 1}))).instance());
     }
 }

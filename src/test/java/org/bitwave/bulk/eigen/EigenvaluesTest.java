@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.InstanceException;
 import org.bitwave.testing.TestEngine;
 import org.ejml.data.Complex_F64;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class EigenvaluesTest {
     private static double[] solve(double... matrix) {
-        return TestEngine.JVM.call(e -> Eigenvalues.of(e, matrix, (int) Math.sqrt(matrix.length)));
+        return TestEngine.JVM.call(e -> Eigenvalues.of(e, new Arena(), matrix, (int) Math.sqrt(matrix.length)));
     }
 
     private static double[] cycle(int n) {
@@ -52,7 +53,7 @@ class EigenvaluesTest {
         for (int n : new int[] {1, 2, 3, 4, 5, 10, 30, 33}) {
             int count = n > 10 ? 3 : 35;
             double[] matrices = random.doubles((long) count * n * n, -1, 1).toArray();
-            double[] values = engine.call(e -> Eigenvalues.of(e, matrices, n));
+            double[] values = engine.call(e -> Eigenvalues.of(e, new Arena(), matrices, n));
             for (int matrix = 0; matrix < count; matrix++) {
                 EigenDecomposition_F64<DMatrixRMaj> oracle = DecompositionFactory_DDRM.eig(n, false);
                 assertTrue(oracle.decompose(
@@ -72,8 +73,8 @@ class EigenvaluesTest {
             case 1 -> random.nextInt(3) - 1.0;
             default -> Math.scalb(random.nextGaussian(), random.nextInt(2000) - 1000);
         });
-        double[] expected = TestEngine.PLAIN_JVM.call(e -> Eigenvalues.of(e, matrices, 6));
-        assertArrayEquals(expected, engine.call(e -> Eigenvalues.of(e, matrices, 6)));
+        double[] expected = TestEngine.PLAIN_JVM.call(e -> Eigenvalues.of(e, new Arena(), matrices, 6));
+        assertArrayEquals(expected, engine.call(e -> Eigenvalues.of(e, new Arena(), matrices, 6)));
     }
 
     @Test
@@ -81,7 +82,7 @@ class EigenvaluesTest {
     void findsThePolynomialsRootsInOrderInTheGpuShape() {
         double[] companion = {10, -35, 50, -24, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0};
         assertArrayEquals(new double[] {1, 0, 2, 0, 3, 0, 4, 0},
-                TestEngine.OPENCL_GPU_SHAPE.call(e -> Eigenvalues.of(e, companion, 4)), 1e-12);
+                TestEngine.OPENCL_GPU_SHAPE.call(e -> Eigenvalues.of(e, new Arena(), companion, 4)), 1e-12);
     }
 
     @Test
@@ -116,7 +117,7 @@ class EigenvaluesTest {
     void namesAMatrixThatFails() {
         double[] matrices = DoubleStream.concat(Arrays.stream(new double[16]), Arrays.stream(cycle(4))).toArray();
         InstanceException failure = assertThrows(InstanceException.class,
-                () -> TestEngine.JVM.run(e -> Eigenvalues.of(e, matrices, 4, 3)));
+                () -> TestEngine.JVM.run(e -> Eigenvalues.of(e, new Arena(), matrices, 4, 3)));
         assertEquals(1, failure.instance());
         assertTrue(failure.getMessage().contains("did not converge"));
         for (double entry : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {

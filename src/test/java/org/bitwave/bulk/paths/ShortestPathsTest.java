@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.InstanceException;
 import org.bitwave.testing.TestEngine;
 import org.junit.jupiter.api.Tag;
@@ -24,7 +25,7 @@ class ShortestPathsTest {
     void solvesAKnownGraphInTheGpuShape() {
         double[] weights = {0, 3, NONE, 7, 8, 0, 2, NONE, 5, NONE, 0, 1, 2, NONE, NONE, 0};
         assertArrayEquals(new double[] {0, 3, 5, 6, 5, 0, 2, 3, 3, 6, 0, 1, 2, 5, 7, 0},
-                TestEngine.OPENCL_GPU_SHAPE.call(e -> ShortestPaths.distances(e, weights, 4)));
+                TestEngine.OPENCL_GPU_SHAPE.call(e -> ShortestPaths.distances(e, new Arena(), weights, 4)));
     }
 
     @ParameterizedTest
@@ -39,7 +40,7 @@ class ShortestPathsTest {
                     int[] heights = random.ints(n, 0, 50).toArray();
                     Arrays.setAll(weights, i -> random.nextInt(4) > 0 ? NONE
                             : random.nextInt(40) / 4.0 + heights[i / n % n] - heights[i % n]);
-                    assertArrayEquals(bellmanFord(weights, n), ShortestPaths.distances(e, weights, n));
+                    assertArrayEquals(bellmanFord(weights, n), ShortestPaths.distances(e, new Arena(), weights, n));
                 }
             }
         });
@@ -66,14 +67,14 @@ class ShortestPathsTest {
         IntStream.range(0, 24).forEach(node -> weights[node * 25] = 0);
         double[] expected = weights.clone();
         FloydWarshall.relax(expected, 24, 0, 24);
-        assertArrayEquals(expected, engine.call(e -> ShortestPaths.distances(e, weights, 24)));
+        assertArrayEquals(expected, engine.call(e -> ShortestPaths.distances(e, new Arena(), weights, 24)));
     }
 
     @ParameterizedTest
     @CsvSource({"-1.5, negative cycle", "NaN, is NaN", "-Infinity, is -Infinity", "1e308, could overflow"})
     void namesTheGraphThatHasNoAnswer(double weight, String cause) {
         InstanceException failure = assertThrows(InstanceException.class, () -> TestEngine.JVM.run(
-                e -> ShortestPaths.distances(e, new double[] {0, 1, -1, 0, 0, 1, weight, 0}, 2)));
+                e -> ShortestPaths.distances(e, new Arena(), new double[] {0, 1, -1, 0, 0, 1, weight, 0}, 2)));
         assertEquals(1, failure.instance());
         assertTrue(failure.getMessage().contains(cause), failure.getMessage());
     }

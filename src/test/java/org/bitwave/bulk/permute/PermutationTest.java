@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.bitwave.bulk.Arena;
 import org.bitwave.bulk.InstanceException;
 import org.bitwave.device.Engine;
 import org.bitwave.device.Workers;
@@ -36,7 +37,7 @@ class PermutationTest {
         for (int i = 0; i < values.length; i++) {
             expected[i / n * n + (int) places[i % n]] = values[i];
         }
-        assertArrayEquals(expected, new Permutation(engine, places).apply(engine, values), "n = " + n);
+        assertArrayEquals(expected, new Permutation(engine, places).apply(engine, new Arena(), values), "n = " + n);
     }
 
     @ParameterizedTest

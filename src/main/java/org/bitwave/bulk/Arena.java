@@ -35,7 +35,8 @@ public final class Arena {
     private Object next(Class<?> element, int length) {
         if (used == arrays.size()) {
             arrays.add(Array.newInstance(element, length));
-        } else if (arrays.get(used).getClass().getComponentType() != element || Array.getLength(arrays.get(used)) != length) {
+        } else if (arrays.get(used).getClass().getComponentType() != element
+                || Array.getLength(arrays.get(used)) != length) {
             arrays.set(used, Array.newInstance(element, length));
         }
         return arrays.get(used++);

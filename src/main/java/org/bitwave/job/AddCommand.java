@@ -55,7 +55,8 @@ final class AddCommand extends Command {
 
     /** Twice as wide as the wider input, up to 64 bits, so that a sum cannot wrap round. */
     private static ElementType sumType(ElementType a, ElementType b) {
-        boolean unsigned = (a.isUnsigned() && b.isUnsigned()) || a.equals(ElementType.UINT64) || b.equals(ElementType.UINT64);
+        boolean unsigned = (a.isUnsigned() && b.isUnsigned()) || a.equals(ElementType.UINT64)
+                || b.equals(ElementType.UINT64);
         return new ElementType(unsigned ? 'u' : 'i', Math.min(Long.BYTES, 2 * Math.max(a.bytes(), b.bytes())));
     }
 

@@ -99,8 +99,8 @@ final class ArrayStream {
             return null;
         }
         long inLanes = (long) fewest * run.dispatcher().workers().count();
-        long wanted = Math.max(1, (run.shapeSoFar() == Shape.GPU ? GPU_VALUES : CPU_VALUES) / valuesInInstance / inLanes)
-                * inLanes;
+        int values = run.shapeSoFar() == Shape.GPU ? GPU_VALUES : CPU_VALUES;
+        long wanted = Math.max(1, values / valuesInInstance / inLanes) * inLanes;
         long affordable = Math.min(Pipeline.budget() / 2 / BYTES_PER_VALUE, 4L * GPU_VALUES) / valuesInInstance;
         int count = (int) Math.max(1, Math.min(Math.min(wanted, affordable), instances - done));
         long first = done;

@@ -21,7 +21,8 @@ final class BulkRun {
      * @param place the file and position of an instance, for a message
      * @param work gives their output
      */
-    record Batch(int instances, long bytes, double progress, IntFunction<String> place, Function<Device, byte[]> work) {}
+    record Batch(int instances, long bytes, double progress, IntFunction<String> place,
+            Function<Device, byte[]> work) {}
 
     /** Runs a batch's kernels where {@code --device} says. */
     record Device(Run run, double batchesToCome) {
@@ -91,7 +92,8 @@ final class BulkRun {
         try {
             return new Result(batch, arena, batch.work().apply(device), null);
         } catch (InstanceException e) {
-            return new Result(batch, arena, null, new InputException(batch.place().apply(e.instance()) + ": " + e.getMessage(), e));
+            return new Result(batch, arena, null,
+                    new InputException(batch.place().apply(e.instance()) + ": " + e.getMessage(), e));
         } catch (InputException e) {
             return new Result(batch, arena, null, e);
         }

@@ -22,7 +22,8 @@ final class EigenvaluesCommand extends Command {
             int n = input.matrixSide(LARGEST_SIDE);
             ArrayHeader header = input.header();
             ArrayHeader result = new ArrayHeader(ElementType.COMPLEX128, header.shape().subList(0, header.rank() - 1));
-            new ArrayStream(job, run, input, result).write(ArrayStream.Unit.MATRIX, n * n, (values, arena) -> device -> {
+            ArrayStream stream = new ArrayStream(job, run, input, result);
+            stream.write(ArrayStream.Unit.MATRIX, n * n, (values, arena) -> device -> {
                 double[] entries = header.type().toDoubles(values, arena.doubles(values.length));
                 double[] found = device.compute(Eigenvalues.cost(values.length / (n * n), n),
                         engine -> Eigenvalues.of(engine, arena, entries, n));

@@ -12,7 +12,8 @@ import org.bitwave.sequence.InputException;
 final class PermuteCommand extends Command {
     private static final Option INPUT = ArrayInput.option("The rows: .npy of shape (n) or (N, n), or CSV.");
     private static final Option PERMUTATION = Option.input("permutation",
-            "The new place of each element, counted from 0: .npy of shape (n), or CSV of one row or column.").required();
+            "The new place of each element, counted from 0: .npy of shape (n), or CSV of one row or column.")
+            .required();
 
     PermuteCommand() {
         super("bulk permute", "Reorder each row of an array in the same way.",

@@ -35,6 +35,7 @@ final class SortCommand extends Command {
         if (type.isWhole()) {
             return type.equals(ElementType.UINT64) ? KeyOrder.UNSIGNED : KeyOrder.SIGNED;
         }
-        return type.bytes() == Double.BYTES ? KeyOrder.DOUBLE : type.bytes() == Float.BYTES ? KeyOrder.FLOAT : KeyOrder.HALF;
+        return type.bytes() == Double.BYTES ? KeyOrder.DOUBLE : type.bytes() == Float.BYTES ? KeyOrder.FLOAT
+                : KeyOrder.HALF;
     }
 }

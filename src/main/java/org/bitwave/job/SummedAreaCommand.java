@@ -41,7 +41,8 @@ final class SummedAreaCommand extends Command {
                     return device.compute(cost, engine -> table.next(engine, arena, values));
                 }
                 double[] reals = type.toDoubles(values, arena.doubles(values.length));
-                return ElementType.fromDoubles(device.compute(cost, engine -> table.next(engine, arena, reals)), values);
+                return ElementType.fromDoubles(device.compute(cost, engine -> table.next(engine, arena, reals)),
+                        values);
             });
         }
     }

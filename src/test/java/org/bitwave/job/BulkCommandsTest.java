@@ -136,7 +136,8 @@ class BulkCommandsTest {
 
     @Test
     void generatesAKernelWithItsWarnings() throws IOException {
-        Path source = text("Count.java", "class Count {\n static void f(int[] a, int[] bins) {\n  bins[a[0]]++;\n }\n}");
+        Path source = text("Count.java",
+                "class Count {\n static void f(int[] a, int[] bins) {\n  bins[a[0]]++;\n }\n}");
         Outcome outcome = Cli.run("bulk", "generate", source);
         assertTrue(outcome.ok().contains("public final class CountKernel extends Kernel"));
         assertTrue(outcome.err().contains("Count.java, line 3: a subscript depends on the data"), outcome.err());

@@ -37,6 +37,7 @@ final class AdderKernel extends LaneKernel {
     @Override
     protected Object selfCheck(Engine engine) {
         Random random = new Random(1);
-        return BitSlicedAdder.add(engine, new Arena(), random.longs(70, 0, 1000).toArray(), random.longs(70, 0, 1000).toArray());
+        return BitSlicedAdder.add(engine, new Arena(), random.longs(70, 0, 1000).toArray(),
+                random.longs(70, 0, 1000).toArray());
     }
 }

@@ -34,7 +34,8 @@ public final class Eigenvalues {
         Interleaving layout = Interleaving.of(engine, matrices.length / (n * n), 1);
         double[] values = arena.doubles(layout.instances() * 2 * n);
         // Every loop of the kernel is bounded, so a matrix that is refused below does no harm there.
-        engine.run(new QrKernel(engine, layout, layout.interleave(engine, arena, matrices, n * n), n, values, mostSweeps));
+        engine.run(new QrKernel(engine, layout, layout.interleave(engine, arena, matrices, n * n), n, values,
+                mostSweeps));
         for (int matrix = 0; matrix < layout.instances(); matrix++) {
             check(matrices, values, matrix, n);
             sort(values, matrix * 2 * n, n);

@@ -110,12 +110,17 @@ abstract class HessenbergKernel extends LaneKernel {
         return factor;
     }
 
-    /** Scales a block that is near either end of the range of doubles, and returns the factor. */
-    final double bringIntoRange(int h, int m) {
+    final double largestEntry(int h, int m) {
         double largest = 0.0;
         for (int i = 0; i < m; i++) {
             largest = max(largest, largestBeside(cell(h, i, 0), blockWidth, m, -1));
         }
+        return largest;
+    }
+
+    /** Scales a block that is near either end of the range of doubles, and returns the factor. */
+    final double bringIntoRange(int h, int m) {
+        double largest = largestEntry(h, m);
         double factor = largest > LARGEST_FACTOR ? 1.0 / RANGE : max(1.0, towardsOne(largest));
         for (int i = 0; i < m && factor != 1.0; i++) {
             for (int j = 0; j < m; j++) {

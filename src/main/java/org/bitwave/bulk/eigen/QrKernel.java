@@ -11,6 +11,7 @@ final class QrKernel extends HessenbergKernel {
     private static final double VANISHING = 0x1p-1000;
     private static final int SWEEPS_TO_EXCEPTIONAL_SHIFT = 10;
     private static final int SWEEPS_TO_PLAIN_TEST = 30;
+    private static final int SWEEPS_TO_COARSE_TEST = 100;
 
     /** For each matrix, the real and imaginary part of each eigenvalue, in no order. NaN marks a failure. */
     private final double[] values;
@@ -72,8 +73,10 @@ final class QrKernel extends HessenbergKernel {
 
     /** Splits the matrix at the lowest negligible entry of the subdiagonal. */
     private int blockStart(int h, int last, int sweeps) {
+        // Where the entries span hundreds of orders of magnitude, only the matrix's own rounding error is within reach.
+        double noise = sweeps > SWEEPS_TO_COARSE_TEST ? EPSILON * largestEntry(h, last + 1) : VANISHING;
         int first = last;
-        while (first > 0 && !negligible(h, first, last, sweeps)) {
+        while (first > 0 && abs(entry(h, first, first - 1)) > noise && !negligible(h, first, last, sweeps)) {
             first--;
         }
         if (first > 0) {
@@ -90,11 +93,11 @@ final class QrKernel extends HessenbergKernel {
             beside += k > 1 ? abs(entry(h, k - 1, k - 2)) : 0.0;
             beside += k < last ? abs(entry(h, k + 1, k)) : 0.0;
         }
-        if (below <= VANISHING) {
-            return true;
-        }
         if (below > EPSILON * beside) {
             return false;
+        }
+        if (sweeps > SWEEPS_TO_PLAIN_TEST) {
+            return true;
         }
         // The stricter test of Ahues and Tisseur keeps the small eigenvalues of a graded matrix.
         double above = abs(entry(h, k - 1, k));
@@ -102,9 +105,6 @@ final class QrKernel extends HessenbergKernel {
         double scale = max(max(below, above), max(diagonal, gap));
         double coupling = min(below, above) * (max(below, above) / scale);
         double allowed = EPSILON * min(diagonal, gap) * (max(diagonal, gap) / scale);
-        if (sweeps > SWEEPS_TO_PLAIN_TEST) {
-            return true;
-        }
         return coupling <= max(allowed, VANISHING);
     }
 
@@ -114,11 +114,12 @@ final class QrKernel extends HessenbergKernel {
         double b = entry(h, last - 1, last);
         double c = entry(h, last, last - 1);
         double d = entry(h, last, last);
-        double larger = abs(b) > abs(c) ? b : c;
-        double smaller = abs(b) > abs(c) ? c : b;
-        double factor = towardsOne(max(abs(a - d), abs(larger)));
+        double mean = sqrt(abs(b)) * sqrt(abs(c));
+        double factor = towardsOne(max(abs(a - d), mean));
         double difference = (a - d) * factor;
-        double discriminant = Math.fma(0.25 * difference, difference, (b * factor) * (c * factor));
+        // b and c may be too unlike to be scaled one by one.
+        double bc = factor == 1.0 ? b * c : withSignOf(b, mean * factor) * withSignOf(c, mean * factor);
+        double discriminant = Math.fma(0.25 * difference, difference, bc);
         double root = sqrt(abs(discriminant));
         if (discriminant < 0.0) {
             put(out, last - 1, 0.5 * (a + d), -root / factor);
@@ -127,9 +128,9 @@ final class QrKernel extends HessenbergKernel {
         }
         double far = Math.fma(0.5, difference, withSignOf(difference, root));
         // Each eigenvalue lies b c / far beyond its end of the diagonal.
-        double ratio = far == 0.0 ? 0.0 : larger * factor / far;
-        put(out, last - 1, Math.fma(ratio, smaller, a), 0.0);
-        put(out, last, Math.fma(-ratio, smaller, d), 0.0);
+        double beyond = far == 0.0 ? 0.0 : bc / far / factor;
+        put(out, last - 1, a + beyond, 0.0);
+        put(out, last, d - beyond, 0.0);
     }
 
     /** Shifts by the corner's last eigenvalue and its conjugate, and chases the bulge down the block. */
@@ -175,8 +176,8 @@ final class QrKernel extends HessenbergKernel {
             matrices[cell(h, third, k - 1)] = 0.0;
         }
         reflectThree(cell(h, k, k), rowStep, (third - k) * rowStep, blockWidth, last - k + 1, tau, v1, v2);
-        reflectThree(cell(h, first, k), blockWidth, (third - k) * blockWidth, rowStep, min(k + 3, last) - first + 1, tau,
-                v1, v2);
+        int rows = min(k + 3, last) - first + 1;
+        reflectThree(cell(h, first, k), blockWidth, (third - k) * blockWidth, rowStep, rows, tau, v1, v2);
     }
 
     /** At the foot of a block there are only two lines: then v2 is 0, and the third line is the second again. */

@@ -1,6 +1,7 @@
 package org.bitwave.bulk.gcd;
 
 import java.math.BigInteger;
+import java.util.function.IntUnaryOperator;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.bulk.Limbs;
 import org.bitwave.bulk.SizeClasses;
@@ -43,8 +44,9 @@ public final class CommonDivisors {
     /** The divisor of each pair. It is never negative, and 0 only for two zeros. */
     public static BigInteger[] of(Engine engine, BigInteger[] first, BigInteger[] second) {
         CommonDivisors pairs = new CommonDivisors(first, second, LIMB_BITS);
-        for (int[] group : SizeClasses.of(first.length, pairs::bits, bits -> (int) Math.min(
-                Math.max(engine.threads(), LIMB_STEPS_PER_LAUNCH / limbSteps(bits)), engine.launchBytes() * 2.0 / bits))) {
+        IntUnaryOperator mostInLaunch = bits -> (int) Math.min(engine.launchBytes() * 2.0 / bits,
+                Math.max(engine.threads(), LIMB_STEPS_PER_LAUNCH / limbSteps(bits)));
+        for (int[] group : SizeClasses.of(first.length, pairs::bits, mostInLaunch)) {
             pairs.launch(engine, group);
         }
         return pairs.divisors;

@@ -82,7 +82,7 @@ final class EuclidKernel extends LaneKernel {
         return difference;
     }
 
-    /** The paper's cases 2 to 4. The divisor is rounded up wherever it leaves limbs out, so a D^b never passes X / Y. */
+    /** The paper's cases 2 to 4. A divisor that leaves limbs out is rounded up, so a D^b never passes X / Y. */
     private void step(int x, int lx, int y, int ly) {
         long dividend = twoLimbs(x, lx - 1);
         long divisor = limb(y, ly - 1);

@@ -106,7 +106,8 @@ final class ArrayFields {
             Node variable = part instanceof NameExpr name ? Trees.declaration(name) : null;
             return routine.arrayOf(part) == null && Trees.changedBy(part) == null
                     && !(part instanceof MethodCallExpr call && !MathCalls.isQualified(call))
-                    && (variable == null || (isEntry && variable instanceof Parameter && !Trees.changes(method, variable)));
+                    && (variable == null || (isEntry && variable instanceof Parameter
+                            && !Trees.changes(method, variable)));
         });
         if (!known) {
             throw source.refusal(level, "an array's size must be known before the kernel starts; use constants, the "
@@ -156,8 +157,8 @@ final class ArrayFields {
                 InstanceArray array = arguments.get(i) instanceof NameExpr name ? arrays.get(Trees.declaration(name))
                         : null;
                 if (array == null || array.dimensions().size() != parameter.getType().getArrayLevel()) {
-                    throw source.refusal(call, "a kernel cannot pass " + arguments.get(i) + " to a method; pass a whole "
-                            + "array of the instance, or use a constant table by its name");
+                    throw source.refusal(call, "a kernel cannot pass " + arguments.get(i) + " to a method; pass a "
+                            + "whole array of the instance, or use a constant table by its name");
                 }
                 given.put(parameter.getNameAsString(), array);
                 arguments.get(i).remove();

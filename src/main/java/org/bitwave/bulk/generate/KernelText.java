@@ -117,7 +117,8 @@ final class KernelText {
             Expression element = access.getIndex();
             if (array != null) {
                 Trees.replace(element, () -> new BinaryExpr(plain
-                        ? new BinaryExpr(Trees.operand(element), new NameExpr("instances"), BinaryExpr.Operator.MULTIPLY)
+                        ? new BinaryExpr(Trees.operand(element), new NameExpr("instances"),
+                                BinaryExpr.Operator.MULTIPLY)
                         : new MethodCallExpr("at", new NameExpr("item"), new NameExpr(array.length()), element),
                         new NameExpr(plain ? "instance" : "lane"), BinaryExpr.Operator.PLUS));
             }
@@ -189,11 +190,13 @@ final class KernelText {
             field("int", array.length(), "this." + String.join(" * this.", array.dimensions()));
         }
         field(array.element() + "[]", array.name(),
-                "new " + array.element() + "[Math.max(1, Math.multiplyExact(" + array.length() + ", " + count() + "))]");
+                "new " + array.element() + "[Math.max(1, Math.multiplyExact(" + array.length() + ", " + count()
+                + "))]");
     }
 
     private boolean isSimple(VariableDeclarator constant) {
-        return constant.getType().isPrimitiveType() && constant.stream().noneMatch(part -> part instanceof MethodCallExpr
+        return constant.getType().isPrimitiveType()
+                && constant.stream().noneMatch(part -> part instanceof MethodCallExpr
                 || (part instanceof NameExpr name && routine.constants.containsKey(name.getNameAsString())
                         && !isSimple(routine.constants.get(name.getNameAsString()))));
     }

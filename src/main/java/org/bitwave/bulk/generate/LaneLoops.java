@@ -67,7 +67,8 @@ final class LaneLoops {
                 if (run != home && uses.stream().anyMatch(run::holds)) {
                     run.loaded().add(variable);
                 }
-                if (run == home || run.statements().stream().anyMatch(statement -> Trees.changes(statement, variable))) {
+                if (run == home || run.statements().stream()
+                        .anyMatch(statement -> Trees.changes(statement, variable))) {
                     run.stored().add(variable);
                 }
             }

@@ -39,7 +39,8 @@ final class PlainFlow {
         }
         routine.all(IfStmt.class).forEach(this::removeElse);
         for (IfStmt branch : routine.all(IfStmt.class)) {
-            if (branch.getThenStmt().findAll(Expression.class).isEmpty() && branch.findAll(ReturnStmt.class).isEmpty()) {
+            if (branch.getThenStmt().findAll(Expression.class).isEmpty()
+                    && branch.findAll(ReturnStmt.class).isEmpty()) {
                 // Its condition may still call a method.
                 declareFlag(branch, "taken", branch.getCondition().clone());
                 branch.remove();
@@ -48,7 +49,8 @@ final class PlainFlow {
         for (VariableDeclarator variable : routine.all(VariableDeclarator.class)) {
             // javac records no name for a variable that no code follows, and Aparapi needs one.
             if (Trees.parent(Trees.parent(variable)) instanceof ExpressionStmt line
-                    && Trees.parent(line).findFirst(NameExpr.class, use -> Trees.declaration(use) == variable).isEmpty()) {
+                    && Trees.parent(line).findFirst(NameExpr.class, use -> Trees.declaration(use) == variable)
+                    .isEmpty()) {
                 insert(line, 1, Trees.statement(variable.getName() + " = " + variable.getName() + ";"));
             }
         }

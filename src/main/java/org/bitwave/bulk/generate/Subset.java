@@ -81,7 +81,8 @@ final class Subset {
         } else if (node instanceof ContinueStmt jump && jump.getLabel().isPresent()) {
             throw refusal(node, REMEDIES.get("LabeledStmt"));
         } else if (node instanceof ArrayCreationExpr || node instanceof ArrayInitializerExpr) {
-            if (!(Trees.parent(node) instanceof VariableDeclarator || Trees.parent(node) instanceof ArrayCreationExpr)) {
+            if (!(Trees.parent(node) instanceof VariableDeclarator
+                    || Trees.parent(node) instanceof ArrayCreationExpr)) {
                 throw refusal(node, "an array made here; declare it as in int[] t = new int[8]");
             }
         } else if (Trees.changedBy(node) != null && !Trees.standsAlone(node) && statementAround(node) == null) {

@@ -84,7 +84,8 @@ final class Trees {
 
     /** Whether anything within the node changes the variable. */
     static boolean changes(Node node, Node variable) {
-        return node.stream().anyMatch(part -> changedBy(part) instanceof NameExpr name && declaration(name) == variable);
+        return node.stream().anyMatch(part -> changedBy(part) instanceof NameExpr name
+                && declaration(name) == variable);
     }
 
     /** Whether an expression's value goes unused: it is a statement, or a step of a for loop. */
@@ -96,7 +97,8 @@ final class Trees {
     /** What decides which parts of a statement or an expression run; null if they all do. */
     static Expression condition(Node node) {
         if (node instanceof BinaryExpr binary) {
-            boolean lazy = binary.getOperator() == BinaryExpr.Operator.AND || binary.getOperator() == BinaryExpr.Operator.OR;
+            boolean lazy = binary.getOperator() == BinaryExpr.Operator.AND
+                    || binary.getOperator() == BinaryExpr.Operator.OR;
             return lazy ? binary.getLeft() : null;
         }
         return node instanceof ForStmt loop ? loop.getCompare().orElse(null)

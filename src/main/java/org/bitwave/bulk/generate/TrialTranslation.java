@@ -59,7 +59,8 @@ final class TrialTranslation extends ClassLoader {
                 return bytecode;
             }
         };
-        try (JavaFileManager files = new ForwardingJavaFileManager<>(compiler.getStandardFileManager(null, null, null)) {
+        JavaFileManager standard = compiler.getStandardFileManager(null, null, null);
+        try (JavaFileManager files = new ForwardingJavaFileManager<>(standard) {
             @Override
             public JavaFileObject getJavaFileForOutput(Location where, String name, JavaFileObject.Kind kind,
                     FileObject sibling) {

@@ -58,7 +58,8 @@ final class Workarounds {
                 planMath(call, changes);
             } else if (node instanceof UnaryExpr unary) {
                 planUnary(unary, changes);
-            } else if (node instanceof AssignExpr assignment && assignment.getOperator() == AssignExpr.Operator.REMAINDER) {
+            } else if (node instanceof AssignExpr assignment
+                    && assignment.getOperator() == AssignExpr.Operator.REMAINDER) {
                 refuseFloatingRemainder(assignment, List.of(assignment.getTarget(), assignment.getValue()));
             }
         }
@@ -93,7 +94,8 @@ final class Workarounds {
     }
 
     private void planUnary(UnaryExpr unary, List<Runnable> changes) {
-        if (unary.getOperator() == UnaryExpr.Operator.MINUS && Trees.bare(unary.getExpression()) instanceof UnaryExpr inner
+        if (unary.getOperator() == UnaryExpr.Operator.MINUS
+                && Trees.bare(unary.getExpression()) instanceof UnaryExpr inner
                 && inner.getOperator().asString().startsWith("-")) {
             // Aparapi would print two minus signs side by side.
             String name = helper("negate", types.of(unary), "TYPE NAME(TYPE a) { return -a; }");

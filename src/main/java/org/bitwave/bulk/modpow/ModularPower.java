@@ -38,7 +38,8 @@ public record ModularPower(BigInteger base, BigInteger exponent, BigInteger modu
         BigInteger[] values = new BigInteger[all.length];
         // An instance takes about 6 bytes for each bit of its modulus, and 1 for each of its exponent.
         long room = engine.launchBytes();
-        for (int[] alike : SizeClasses.of(all.length, i -> 32 + all[i].modulus.bitLength(), m -> (int) (room / 8 / m))) {
+        for (int[] alike : SizeClasses.of(all.length, i -> 32 + all[i].modulus.bitLength(),
+                m -> (int) (room / 8 / m))) {
             for (int[] group : SizeClasses.of(alike.length, i -> 8 + all[alike[i]].exponent.bitLength(),
                     e -> (int) (room / 2 / e))) {
                 for (int i = 0; i < group.length; i++) {

@@ -20,7 +20,8 @@ public enum ArrayFormat {
     public static ArrayFormat ofName(String name) {
         for (ArrayFormat format : values()) {
             String ending = "." + format.name();
-            if (name.toUpperCase(Locale.ROOT).endsWith(ending) || name.toUpperCase(Locale.ROOT).endsWith(ending + ".GZ")) {
+            if (name.toUpperCase(Locale.ROOT).endsWith(ending)
+                    || name.toUpperCase(Locale.ROOT).endsWith(ending + ".GZ")) {
                 return format;
             }
         }

@@ -25,7 +25,8 @@ final class TextRows {
         InputException fault(int cell, String remedy) {
             String text = cells.get(cell).replaceAll("\\p{Cntrl}", " ");
             return fault(text.isEmpty() ? "value " + (cell + 1) + " is missing; fill it in" : "cannot read '"
-                    + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'; " + remedy);
+                    + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'; "
+                    + remedy);
         }
     }
 

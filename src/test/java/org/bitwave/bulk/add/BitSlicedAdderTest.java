@@ -49,6 +49,7 @@ class BitSlicedAdderTest {
     @Test
     void namesASumThatOverflows() {
         assertEquals(1, assertThrows(InstanceException.class,
-                () -> TestEngine.JVM.run(e -> BitSlicedAdder.add(e, new Arena(), new long[] {-1, -1}, new long[] {0, 1}))).instance());
+                () -> TestEngine.JVM.run(
+                        e -> BitSlicedAdder.add(e, new Arena(), new long[] {-1, -1}, new long[] {0, 1}))).instance());
     }
 }

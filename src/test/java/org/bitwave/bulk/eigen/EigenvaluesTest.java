@@ -37,7 +37,8 @@ class EigenvaluesTest {
 
     /** Pairs each expected value with the nearest that is left, since rounding may order close ones otherwise. */
     private static void assertSameSet(List<Complex_F64> expected, double[] values, int start) {
-        List<Integer> left = new ArrayList<>(IntStream.range(0, expected.size()).map(i -> start + 2 * i).boxed().toList());
+        List<Integer> left = new ArrayList<>(IntStream.range(0, expected.size()).map(i -> start + 2 * i).boxed()
+                .toList());
         for (Complex_F64 value : expected) {
             Function<Integer, Double> gap = i -> Math.hypot(values[i] - value.real, values[i + 1] - value.imaginary);
             Integer nearest = Collections.min(left, Comparator.comparing(gap));
@@ -104,13 +105,31 @@ class EigenvaluesTest {
     @Test
     void takesHugeAndTinyEntries() {
         assertArrayEquals(new double[] {0, -1, 0, 1}, solve(0, 1e300, -1e-300, 0), 1e-15);
+        assertArrayEquals(new double[] {-1e-25, 0, 1e-25, 0}, solve(1e-140, 1e150, 1e-200, 0), 1e-39);
         double[] matrix = new Random(3).doubles(25, -1, 1).toArray();
         for (int exponent : new int[] {-1010, -500, 500, 1020}) {
             double[] scaled = solve(Arrays.stream(matrix).map(entry -> Math.scalb(entry, exponent)).toArray());
             assertArrayEquals(solve(matrix), Arrays.stream(scaled).map(v -> Math.scalb(v, -exponent)).toArray(), 1e-13);
         }
-        double[] graded = IntStream.range(0, 25).mapToDouble(i -> Math.scalb(matrix[i], 90 * (i / 5 - i % 5))).toArray();
+        double[] graded = IntStream.range(0, 25).mapToDouble(i -> Math.scalb(matrix[i], 90 * (i / 5 - i % 5)))
+                .toArray();
         assertArrayEquals(solve(matrix), solve(graded), 1e-13);
+    }
+
+    @Test
+    void convergesWhereEntriesSpanTheWholeRange() {
+        Random random = new Random(4);
+        double[] matrices = random.doubles(40_000 * 16L, -1, 1).map(v -> Math.scalb(v, random.nextInt(1000) - 500))
+                .toArray();
+        double[] values = TestEngine.JVM.call(e -> Eigenvalues.of(e, new Arena(), matrices, 4));
+        for (int matrix = 0; matrix < matrices.length / 16; matrix++) {
+            double traceLessSum = 0;
+            for (int i = 0; i < 4; i++) {
+                traceLessSum += matrices[16 * matrix + 5 * i] - values[8 * matrix + 2 * i];
+            }
+            double size = Arrays.stream(matrices, 16 * matrix, 16 * matrix + 16).map(Math::abs).sum();
+            assertEquals(0, traceLessSum, 1e-13 * size);
+        }
     }
 
     @Test

@@ -50,7 +50,8 @@ class CommonDivisorsTest {
     @EnumSource
     void agreesWithBigInteger(TestEngine engine) {
         Random random = new Random(2);
-        List<BigInteger> samples = new ArrayList<>(List.of(numbers(0, 1, -1, 2, -12, 18, Long.MIN_VALUE, Long.MAX_VALUE)));
+        List<BigInteger> samples = new ArrayList<>(List.of(
+                numbers(0, 1, -1, 2, -12, 18, Long.MIN_VALUE, Long.MAX_VALUE)));
         BigInteger factor = new BigInteger(90, random).shiftLeft(3);
         for (int bits : new int[] {31, 32, 62, 63, 93, 124, 310, 1024}) {
             BigInteger power = BigInteger.ONE.shiftLeft(bits);

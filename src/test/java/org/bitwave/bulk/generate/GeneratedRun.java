@@ -31,13 +31,15 @@ public final class GeneratedRun {
     private static final int N = 10;
     private static final String SUBCLASS = """
             public final class NAMERun extends NAMEKernel {
-                public NAMERun(org.bitwave.device.Engine engine, org.bitwave.bulk.Interleaving layout, int[] a, long[] b,
+                public NAMERun(org.bitwave.device.Engine engine, org.bitwave.bulk.Interleaving layout, int[] a,
+                        long[] b,
                         double[] c, int n) {
                     super(engine, layout, a, b, c, n);
                 }
 
                 protected Object selfCheck(org.bitwave.device.Engine engine) {
-                    engine.run(new NAMERun(engine, new org.bitwave.bulk.Interleaving(1, 1, 1), new int[12], new long[12],
+                    engine.run(new NAMERun(engine, new org.bitwave.bulk.Interleaving(1, 1, 1), new int[12],
+                            new long[12],
                             new double[12], 10));
                     return 0;
                 }
@@ -54,7 +56,8 @@ public final class GeneratedRun {
         arguments.add(Files.writeString(folder.resolve(name + "Kernel.java"),
                 KernelGenerator.generate(name, source, "all", style).source()).toString());
         if (style == Style.LANES) {
-            arguments.add(Files.writeString(folder.resolve(name + "Run.java"), SUBCLASS.replace("NAME", name)).toString());
+            arguments.add(Files.writeString(folder.resolve(name + "Run.java"), SUBCLASS.replace("NAME", name))
+                    .toString());
         }
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)));
     }
@@ -63,7 +66,8 @@ public final class GeneratedRun {
     public static void main(String[] names) throws ReflectiveOperationException {
         try (Workers workers = new Workers(2)) {
             OpenClDevice device = OpenClDevices.best().orElseThrow();
-            for (Engine engine : List.of(Engine.plainJvm(workers, Shape.CPU), Engine.openCl(workers, device, Shape.CPU))) {
+            for (Engine engine : List.of(Engine.plainJvm(workers, Shape.CPU),
+                    Engine.openCl(workers, device, Shape.CPU))) {
                 compare(names[1], engine, Interleaving.of(engine, INSTANCES, Interleaving.WIDEST));
             }
         }

@@ -32,7 +32,8 @@ class KernelGeneratorTest {
 
     /** The statements are on line 3, and the other members on line 5. */
     private static KernelGenerator.Result generate(String statements, String members) {
-        return KernelGenerator.generate("R.java", "class R {\nstatic void f(int[] a, float[][] m, int n) {\n" + statements
+        return KernelGenerator.generate("R.java",
+                "class R {\nstatic void f(int[] a, float[][] m, int n) {\n" + statements
                 + "\n}\n" + members + "}", "f", Style.PLAIN);
     }
 
@@ -52,9 +53,11 @@ class KernelGeneratorTest {
         Requirements.openCl();
         GeneratedRun.compile(folder, "Plain", awkward(), Style.PLAIN);
         GeneratedRun.compile(folder, "Lanes", awkward(), Style.LANES);
-        // Aparapi wants kernels on the class path. With -Xint, Java needs none of the signals that the driver takes over.
-        Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xint",
-                "-cp", folder + File.pathSeparator + System.getProperty("java.class.path"), GeneratedRun.class.getName(),
+        // Aparapi wants kernels on the class path. With -Xint, Java needs no signal that the driver takes over.
+        Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xint",
+                "-cp", folder + File.pathSeparator + System.getProperty("java.class.path"),
+                GeneratedRun.class.getName(),
                 "Plain", "Lanes").redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertEquals(0, process.waitFor(), output);
@@ -78,7 +81,8 @@ class KernelGeneratorTest {
         "for (int x : a) { } # for-each", "f(a, m, n - 1); # recursion", "throw new Error(); # throw",
         "String s = null; # String", "System.out.println(n); # System.out.println", "int[] b = a; # second name",
         "int[] b = new int[a[0]]; # size must be known", "a[n++] += n; # inside this expression",
-        "while (n-- > 0) { } # inside this expression", "m[0][0] %= 2; # floating-point", "count = 1; # count is no local",
+        "while (n-- > 0) { } # inside this expression", "m[0][0] %= 2; # floating-point",
+        "count = 1; # count is no local",
         "SHARED[0] = 1; # only read", "m[0] = m[1]; # take a part", "var x = 1; # name the type",
         "if (n > 0 ? a[0] > 0 : a[1] > 0) n = 1; # as a condition", "n = Math.floorMod(n, 3); # Math.floorMod",
         "int x = ; # not valid Java"})

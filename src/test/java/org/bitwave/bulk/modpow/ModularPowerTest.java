@@ -33,7 +33,8 @@ class ModularPowerTest {
     @EnumSource
     void agreesWithBigInteger(TestEngine engine) {
         Random random = new Random(1);
-        List<ModularPower> powers = new ArrayList<>(List.of(power(0, 0, 1), power(0, 0, 7), power(0, 5, 7), power(5, 3, 1),
+        List<ModularPower> powers = new ArrayList<>(List.of(power(0, 0, 1), power(0, 0, 7), power(0, 5, 7),
+                power(5, 3, 1),
                 power(3, 2, 9), power(-2, 3, 7), power(3, -2, 7), power(7, 1, 7)));
         for (int i = 0; i < 300; i++) {
             powers.add(new ModularPower(new BigInteger(random.nextInt(700), random),
@@ -49,7 +50,8 @@ class ModularPowerTest {
     void holdsTheLargestSums(TestEngine engine) {
         for (int bits : new int[] {88, 89, 433, 434, 1762, 1763, 6883, 6884, 16384}) {
             BigInteger ones = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
-            assertAgrees(engine, List.of(new ModularPower(ones.subtract(BigInteger.TWO), BigInteger.valueOf(23), ones)));
+            assertAgrees(engine, List.of(
+                    new ModularPower(ones.subtract(BigInteger.TWO), BigInteger.valueOf(23), ones)));
         }
     }
 

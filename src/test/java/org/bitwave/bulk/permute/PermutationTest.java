@@ -69,7 +69,8 @@ class PermutationTest {
             for (short[] side : List.of(schedule.sources, schedule.destinations)) {
                 assertEquals(moves.length, IntStream.range(0, moves.length).map(t -> side[t]).distinct().count());
                 assertEquals(moves.length,
-                        IntStream.range(0, moves.length).map(t -> t / banks * banks + side[t] % banks).distinct().count());
+                        IntStream.range(0, moves.length).map(t -> t / banks * banks + side[t] % banks).distinct()
+                        .count());
             }
         }
     }

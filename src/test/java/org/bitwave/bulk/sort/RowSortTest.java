@@ -23,10 +23,12 @@ class RowSortTest {
         engine.run(e -> {
             for (int n : new int[] {1, 2, 3, 7, 31, 32, 33, 100, 1024, 1025, 5001}) {
                 for (int rows : new int[] {0, 1, 5, n < 1000 ? 67 : 2}) {
-                    long[] values = random.longs(rows * (long) n).map(v -> v % 5 == 0 ? extremes[(int) v & 3] : v).toArray();
+                    long[] values = random.longs(rows * (long) n).map(v -> v % 5 == 0 ? extremes[(int) v & 3] : v)
+                            .toArray();
                     long[] expected = values.clone();
                     IntStream.range(0, rows).forEach(row -> Arrays.sort(expected, row * n, (row + 1) * n));
-                    assertArrayEquals(expected, RowSort.sort(e, new Arena(), values, n, KeyOrder.SIGNED), rows + " by " + n);
+                    assertArrayEquals(expected, RowSort.sort(e, new Arena(), values, n, KeyOrder.SIGNED),
+                            rows + " by " + n);
                 }
             }
         });
@@ -59,13 +61,15 @@ class RowSortTest {
 
     private static void assertSortsInto(long[] ordered, KeyOrder order) {
         long[] reversed = IntStream.range(0, ordered.length).mapToLong(i -> ordered[ordered.length - 1 - i]).toArray();
-        assertArrayEquals(ordered, TestEngine.JVM.call(e -> RowSort.sort(e, new Arena(), reversed, ordered.length, order)));
+        assertArrayEquals(ordered,
+                TestEngine.JVM.call(e -> RowSort.sort(e, new Arena(), reversed, ordered.length, order)));
     }
 
     @Test
     @Tag("oclgrind")
     void runsInTheGpuShape() {
         assertArrayEquals(new long[] {1, 2, 3, -4, 0, 9},
-                TestEngine.OPENCL_GPU_SHAPE.call(e -> RowSort.sort(e, new Arena(), new long[] {3, 1, 2, 9, 0, -4}, 3, KeyOrder.SIGNED)));
+                TestEngine.OPENCL_GPU_SHAPE.call(
+                        e -> RowSort.sort(e, new Arena(), new long[] {3, 1, 2, 9, 0, -4}, 3, KeyOrder.SIGNED)));
     }
 }

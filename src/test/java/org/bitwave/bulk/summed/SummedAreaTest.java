@@ -45,7 +45,8 @@ class SummedAreaTest {
                 int cut = (shape[0] / 3 + 1) * columns;
                 assertArrayEquals(plainTable(real, columns),
                         DoubleStream.concat(Arrays.stream(table.next(e, new Arena(), Arrays.copyOf(real, cut))),
-                                Arrays.stream(table.next(e, new Arena(), Arrays.copyOfRange(real, cut, real.length)))).toArray());
+                                Arrays.stream(table.next(e, new Arena(), Arrays.copyOfRange(real, cut, real.length))))
+                                .toArray());
             }
         });
     }
@@ -54,7 +55,8 @@ class SummedAreaTest {
     @Tag("oclgrind")
     void givesTheThesissTableInTheGpuShape() {
         String upper = "000111000" + "001111100" + "011121110" + "111222111";
-        long[] image = (upper + "112232211" + new StringBuilder(upper).reverse()).chars().mapToLong(c -> c - '0').toArray();
+        long[] image = (upper + "112232211" + new StringBuilder(upper).reverse()).chars().mapToLong(c -> c - '0')
+                .toArray();
         TestEngine.OPENCL_GPU_SHAPE.run(e -> {
             long[] table = new SummedArea(9).next(e, new Arena(), image);
             assertArrayEquals(new long[] {2, 5, 10, 17, 26, 33, 38, 41, 43}, Arrays.copyOfRange(table, 36, 45));
@@ -70,8 +72,10 @@ class SummedAreaTest {
         long most = Long.MAX_VALUE;
         engine.run(e -> {
             SummedArea table = new SummedArea(2);
-            assertArrayEquals(new long[] {-most, 0, -most, most}, table.next(e, new Arena(), new long[] {-most, most, 0, most}));
-            assertEquals(1, assertThrows(InstanceException.class, () -> table.next(e, new Arena(), new long[] {0, 0, 1, 0})).instance());
+            assertArrayEquals(new long[] {-most, 0, -most, most},
+                    table.next(e, new Arena(), new long[] {-most, most, 0, most}));
+            assertEquals(1, assertThrows(InstanceException.class,
+                    () -> table.next(e, new Arena(), new long[] {0, 0, 1, 0})).instance());
         });
     }
 }

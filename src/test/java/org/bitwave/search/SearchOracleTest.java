@@ -97,6 +97,26 @@ class SearchOracleTest {
         });
     }
 
+    /** Long gaps push an alignment to the edge of the band that verification keeps to. */
+    @Test
+    void gapsAsLongAsTheLimitAreFound() {
+        TestEngine.PLAIN_JVM.run(engine -> {
+            for (int seed = 0; seed < Integer.getInteger("bitwave.seeds", 400) / 8; seed++) {
+                RandomSequences random = new RandomSequences(seed, RandomSequences.DNA);
+                int limit = 1 + random.below(seed % 3 == 0 ? 40 : 9);
+                String pattern = random.next(90 + random.below(120));
+                int at = random.below(pattern.length() - limit);
+                List<String> targets = List.of(pattern.substring(0, at) + pattern.substring(at + limit),
+                        random.next(random.below(70)) + pattern.substring(0, at) + random.next(limit)
+                                + pattern.substring(at), pattern.substring(limit), pattern.substring(limit + 40));
+                SearchOptions options = edits(limit).hits(HitChoice.ALL).strands(Strands.FORWARD);
+                dna("seed " + seed, options, List.of(pattern), targets)
+                        .check(seed % 2 == 0 ? SearchAlgorithm.Q_GRAM : SearchAlgorithm.MYERS, engine,
+                                1 + random.below(400), AMPLE, Math.pow(10, -random.below(6)));
+            }
+        });
+    }
+
     @Test
     void autoLeavesTheFilterWhereRepeatsDefeatIt() {
         RandomSequences random = new RandomSequences(7, RandomSequences.DNA);
@@ -128,7 +148,8 @@ class SearchOracleTest {
         List<SearchCase> cases = new ArrayList<>();
         RandomSequences random = new RandomSequences(1, RandomSequences.DNA);
         List<String> awkward = Stream.of(31, 32, 33, 63, 64, 65, 129).map(random::next).toList();
-        List<String> texts = List.of(planted(random, awkward, 4, 0.03), "", awkward.get(1), awkward.get(5).substring(1));
+        List<String> texts =
+                List.of(planted(random, awkward, 4, 0.03), "", awkward.get(1), awkward.get(5).substring(1));
         List<String> withShort = Stream.concat(Stream.of("G", "TA"), awkward.stream()).toList();
         cases.add(dna("word sizes, exact", exact(), withShort, texts));
         cases.add(dna("word sizes, edits", edits(3).hits(HitChoice.ALL), awkward, texts));
@@ -167,7 +188,7 @@ class SearchOracleTest {
 
     private static void addOtherLetters(List<SearchCase> cases) {
         RandomSequences codes = new RandomSequences(4, CODES);
-        List<String> primers = List.of(codes.next(5), codes.next(8), "NNNNRNN", "ACNNNNNNNNNNNNNNNNNNNNNNNNNNNNNNNNNGT");
+        List<String> primers = List.of(codes.next(5), codes.next(8), "NNNNRNN", "AC" + "N".repeat(33) + "GT");
         List<String> untidy = List.of(new RandomSequences(5, RandomSequences.UNTIDY_DNA).next(700));
         for (SearchOptions options : List.of(exact(), edits(1), mismatches(1), exact().pam("NRG"),
                 edits(2).pam("NGG"), mismatches(2).pam("NGG"))) {

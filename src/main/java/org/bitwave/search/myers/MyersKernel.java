@@ -36,20 +36,27 @@ public abstract class MyersKernel extends SearchItemKernel {
         return 2L * Integer.BYTES * mostWords;
     }
 
-    /** Searches the text from {@code start}, and reports the ends from {@code first} to {@code last}. */
+    /**
+     * Searches the text from {@code start}, and reports the ends from {@code first} to {@code last}. It does only the
+     * words on the diagonals that can lead to those ends. Values beyond them are taken as high as they could be.
+     */
     protected final void sweep(int pattern, int start, int first, int last, int slot) {
-        int score = lengthOf(pattern);
-        int wordCount = (score + 31) >> 5;
+        int wordCount = (lengthOf(pattern) + 31) >> 5;
+        int opened = 0;
+        // The value in the last row of the last word opened.
+        int score = lengthOf(pattern) - 32 * wordCount;
         int stride = strides[pattern];
         for (int at = start; at < last; at += CHUNK) {
             int width = min(CHUNK, last - at);
-            int plus = 0;
+            int fromWord = max(0, wordCount + ((at - last - maxErrors - 1) >> 5));
+            int toWord = max(1, wordCount + min(0, ((at - first + maxErrors) >> 5) + 2));
+            int plus = fromWord == 0 ? 0 : -1;
             int minus = 0;
-            for (int word = 0; word < wordCount; word++) {
+            for (int word = fromWord; word < toWord; word++) {
                 int saved = slot * slotStep + 2 * word * entryStep;
                 int row = bases[pattern] + word * classes * stride;
-                int pv = at == start ? bitsAfter(pattern, 0, word) : state[saved];
-                int mv = at == start ? 0 : state[saved + entryStep];
+                int pv = word >= opened ? bitsAfter(pattern, 0, word) : state[saved];
+                int mv = word >= opened ? 0 : state[saved + entryStep];
                 for (int column = 0; column < width; column++) {
                     int eq = masks[row + classOf[text[at + column] & 0xFF] * stride];
                     int plusIn = plus >>> 31;
@@ -71,6 +78,8 @@ public abstract class MyersKernel extends SearchItemKernel {
                 state[saved] = pv;
                 state[saved + entryStep] = mv;
             }
+            score += 32 * (toWord - opened);
+            opened = toWord;
             reportChunk(pattern, at, score, plus, minus, first, last);
             score += popcount(plus) - popcount(minus);
         }

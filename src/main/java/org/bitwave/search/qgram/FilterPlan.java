@@ -156,8 +156,8 @@ public final class FilterPlan {
     /** The time that a chance candidate takes. */
     private double entrySeconds(int pattern, int length, int allowance) {
         int levels = patterns.maxErrors() + 1;
-        double steps = patterns.hasIndels() ? (patterns.length(pattern) + 2.0 * levels) * patterns.words(pattern)
-                : levels;
+        int band = Math.min(patterns.words(pattern), levels / 8 + 3);
+        double steps = patterns.hasIndels() ? (patterns.length(pattern) + 2.0 * levels) * band : levels;
         double verify = VERIFY_SECONDS + STEP_SECONDS * steps;
         if (!Flanks.suit(patterns)) {
             return verify;

@@ -117,7 +117,8 @@ final class QGramErrorsKernel extends QGramKernel {
             } else if (first <= last) {
                 int start = max(0, end - lengthOf(pattern) - spread);
                 sweep(pattern, start, first, last, slot);
-                steps = min(last - start, 1 << 17) * min((lengthOf(pattern) + 31) >> 5, 1 << 12);
+                int band = min((lengthOf(pattern) + 31) >> 5, (maxErrors + spread) / 16 + 3);
+                steps = min(last - start, 1 << 17) * min(band, 1 << 12);
             }
         }
         return steps;

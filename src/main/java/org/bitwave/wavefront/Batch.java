@@ -4,15 +4,17 @@ import org.bitwave.device.Engine;
 import org.bitwave.device.Shape;
 
 /**
- * Pairs that are packed together and get a work-group each. A pair is first searched in a narrow band. The cost found
- * there is exact if leaving the band would cost more. If not, it is a proven budget for a second search, which can
- * leave out half of the diagonals. A pair that outgrows its budget is marked to be handed on.
+ * Pairs that are packed together and get a work-group each. A search with a close budget leaves out half of the
+ * diagonals, so a pair first gets an upper bound: a greedy one, or else the cost in a narrow band. That cost is already
+ * exact if leaving the band would cost more. A pair that outgrows its budget is retried, or marked to be handed on.
  */
 final class Batch {
     private static final long CELLS_PER_LAUNCH = 1L << 29;
     private static final int GPU_LAUNCH_FACTOR = 16;
-    /** Progress is checked after about this many errors, or after this fraction of the limit. */
-    private static final int PATIENCE = 12;
+    /** Progress is checked after this fraction of the limit. */
+    private static final int PATIENCE = 8;
+    /** It is not checked before about this many errors. */
+    private static final int LEAST_ERRORS = 4;
     /** A search goes on at this share of the pace that would take it to the end within the limit. */
     private static final double LEAST_PACE = 0.6;
 
@@ -21,6 +23,7 @@ final class Batch {
     private final Search search;
     private final Tasks tasks;
     private final Edits edits;
+    private final GreedyBound greedy;
     private final Engine engine;
     private final int[] chosen;
     private final Piece[] pieces;
@@ -34,6 +37,7 @@ final class Batch {
         this.search = search;
         this.tasks = tasks;
         this.edits = new Edits(penalties);
+        this.greedy = new GreedyBound(penalties, tasks.letters);
         this.engine = engine;
         this.chosen = chosen;
         this.pieces = new Piece[chosen.length];
@@ -41,9 +45,10 @@ final class Batch {
         this.margins = new int[chosen.length];
     }
 
-    /** Whether one more task would make a launch too long. */
+    /** Whether one more task would make a launch too long or too large. */
     static boolean isFull(Tasks tasks, Engine engine) {
-        return tasks.cells() >= CELLS_PER_LAUNCH * (engine.shape() == Shape.GPU ? GPU_LAUNCH_FACTOR : 1);
+        return tasks.cells() >= CELLS_PER_LAUNCH * (engine.shape() == Shape.GPU ? GPU_LAUNCH_FACTOR : 1)
+                || tasks.editBytes() > engine.launchBytes() / 4;
     }
 
     /** Finds the costs that are unknown, and traces those that are small enough if alignments are wanted. */
@@ -60,10 +65,18 @@ final class Batch {
         int pair = chosen[i];
         Piece piece = tasks.letters.add(search.pairs, pair);
         pieces[i] = piece;
-        boolean known = search.costs[pair] >= 0;
-        budgets[i] = known ? search.costs[pair] : Math.min(search.limits[pair], form.largestBudget());
-        int margin = penalties.margin(budgets[i], piece.lastDiagonal());
-        margins[i] = known ? margin : Math.min(margin, form.firstMargin(Math.max(piece.m(), piece.n())));
+        int budget = Math.min(search.limits[pair], form.largestBudget());
+        // With unit costs, wavefronts are so few that the bound would take longer than it saves.
+        if (search.costs[pair] == Search.UNKNOWN && penalties.scope() > 1) {
+            int bound = greedy.of(piece, budget);
+            search.costs[pair] = bound == GreedyBound.LOST ? Search.UNKNOWN : bound;
+        }
+        if (search.costs[pair] >= 0) {
+            searchFully(i, search.costs[pair]);
+        } else {
+            searchFully(i, budget);
+            margins[i] = Math.min(margins[i], form.firstMargin(Math.max(piece.m(), piece.n())));
+        }
     }
 
     private void round() {
@@ -95,9 +108,9 @@ final class Batch {
         if (search.cigars != null && search.costs[pair] <= form.largestTrace()) {
             tasks.trace(row, Math.min(exactUpTo(i), form.largestTrace()), penalties);
         }
-        if (search.mayGiveUp && search.costs[pair] == Search.UNKNOWN) {
+        if (search.mayGiveUp(pair) && search.costs[pair] == Search.UNKNOWN) {
             int limit = search.limits[pair];
-            int checkAt = Math.max(PATIENCE * (penalties.mismatch() + (int) penalties.gap(1)) / 2, limit / PATIENCE);
+            int checkAt = Math.max(LEAST_ERRORS * penalties.typicalError(), limit / PATIENCE);
             tasks.table[row + Tasks.CHECK_AT] = checkAt;
             tasks.table[row + Tasks.CHECK_OFFSET] = (int) (LEAST_PACE * pieces[i].n() * checkAt / (limit + 1));
         }
@@ -112,7 +125,7 @@ final class Batch {
         if (cost >= 0) {
             search.costs[pair] = cost;
             if (cost > exactUpTo) {
-                retry(i, cost);
+                searchFully(i, cost);
             } else if (cost <= tasks.table[row + Tasks.TRACE_UP_TO]) {
                 edits.add(tasks, row);
                 search.cigars[pair] = edits.takeCigar(tasks.letters, pieces[i]);
@@ -124,11 +137,11 @@ final class Batch {
         } else if (exactUpTo == budget || search.overLimit(pair) == Search.DISTANT) {
             search.costs[pair] = search.overLimit(pair);
         } else {
-            retry(i, budget);
+            searchFully(i, budget);
         }
     }
 
-    private void retry(int i, int budget) {
+    private void searchFully(int i, int budget) {
         budgets[i] = budget;
         margins[i] = penalties.margin(budget, pieces[i].lastDiagonal());
     }

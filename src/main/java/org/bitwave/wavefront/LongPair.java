@@ -13,6 +13,8 @@ final class LongPair {
     private static final int LEAST_STRIDE = 64;
     /** A search may give up once it has spent this fraction of its budget. */
     private static final int PATIENCE = 16;
+    /** It does so if the forecast is this many times the budget. */
+    private static final double HOPELESS = 1.25;
     private static final int LONGEST_GLANCE = 1024;
 
     private final Form form;
@@ -21,6 +23,8 @@ final class LongPair {
     private final Engine engine;
     private final Piece whole;
     private final Piece mirror;
+    /** Where the ends of the whole pair met most cheaply, if they have. It saves sweeping again to trace. */
+    private Sweep.Cut met;
 
     LongPair(Form form, Tasks tasks, PairList pairs, int pair, Engine engine) {
         this.form = form;
@@ -41,7 +45,7 @@ final class LongPair {
         Sweep apart = Sweep.start(penalties, form.sweepRows(), tasks, whole, mirror);
         int patience = Math.max(budget / PATIENCE, LEAST_STRIDE);
         boolean glances = mayGiveUp && engine.isOpenCl() && patience <= Math.min(budget, LONGEST_GLANCE);
-        if (glances && glance(apart, patience, budget) > 2.0 * budget) {
+        if (glances && glance(apart, patience, budget) > HOPELESS * budget) {
             return Tasks.GAVE_UP;
         }
         int enough = budget + 1;
@@ -50,7 +54,9 @@ final class LongPair {
         boolean closing = false;
         while (Math.max(apart.total() + 1, least) < enough) {
             Sweep sweep = apart.advancedTo(Math.min(next, enough - 1), enough - 1, form, engine);
-            if (sweep.meeting() != null) {
+            Sweep.Cut cut = sweep.meeting();
+            if (cut != null) {
+                met = cut;
                 enough = sweep.total();
                 closing = true;
             } else {
@@ -63,7 +69,7 @@ final class LongPair {
                 continue;
             }
             double forecast = apart.forecast();
-            if (mayGiveUp && enough > budget && total >= patience && forecast > 2.0 * budget) {
+            if (mayGiveUp && enough > budget && total >= patience && forecast > HOPELESS * budget) {
                 return Tasks.GAVE_UP;
             }
             double stride = Math.min(0.9 * (Math.max(forecast, least) - total), total);
@@ -118,8 +124,12 @@ final class LongPair {
             costs.add(cost);
             return;
         }
-        Sweep start = Sweep.start(penalties, form.sweepRows(), tasks, piece, piece.mirrored(whole, mirror));
-        Sweep.Cut cut = start.advancedTo(cost, cost, form, engine).meeting();
+        Sweep.Cut cut = met;
+        met = null;
+        if (cut == null || cut.total() != cost || !fits(given)) {
+            Sweep start = Sweep.start(penalties, form.sweepRows(), tasks, piece, piece.mirrored(whole, mirror));
+            cut = start.advancedTo(cost, cost, form, engine).meeting();
+        }
         cut(piece.after(cut.v(), cut.h(), cut.gap()), cut.costAfter(), pieces, costs);
         cut(piece.before(cut.v(), cut.h(), cut.gap()), cut.costBefore(), pieces, costs);
     }
@@ -130,7 +140,7 @@ final class LongPair {
 
     /** The piece without the matches at its ends, since no cut shortens a piece with one edit. */
     private Piece trimmed(Piece piece) {
-        int prefix = tasks.letters.commonPrefix(piece);
+        int prefix = tasks.letters.matchesFrom(piece, 0, 0);
         Piece rest = piece.after(prefix, prefix, Piece.NO_GAP);
         int suffix = tasks.letters.matchesBefore(rest, rest.m(), rest.n());
         return rest.before(rest.m() - suffix, rest.n() - suffix, Piece.NO_GAP);

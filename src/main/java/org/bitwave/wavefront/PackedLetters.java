@@ -80,7 +80,9 @@ final class PackedLetters {
     }
 
     private void reserve(int shift, PairList pairs, int pair) {
-        long needed = used + ((long) pairs.queryLength(pair) + pairs.targetLength(pair) >> 4 - shift) + 4 + MARGIN_WORDS;
+        long letters = (long) pairs.queryLength(pair) + pairs.targetLength(pair);
+        // Each sequence takes two words beyond its whole chunks.
+        long needed = used + (letters >> (4 - shift)) + 2 * 2 + MARGIN_WORDS;
         if (needed > (shift == BASES ? MAX_BASE_WORDS : MAX_WORDS)) {
             throw new InputException(pairs.describe(pair) + " are too long for wavefronts; compare them in parts");
         }
@@ -182,15 +184,17 @@ final class PackedLetters {
         return ((long) words[at] << 32 | Integer.toUnsignedLong(words[at + 2])) << (position << shift & 15);
     }
 
-    /** How many letters match at the start of a piece. */
-    int commonPrefix(Piece piece) {
-        int room = Math.min(piece.m(), piece.n());
+    /** How many letters match from a cell of a piece on. */
+    int matchesFrom(Piece piece, int v, int h) {
+        int room = Math.min(piece.m() - v, piece.n() - h);
         int shift = piece.shift();
         int run = 0;
-        for (int equalBits = WINDOW_BITS; equalBits == WINDOW_BITS && run < room; run += equalBits >> shift) {
-            long unequal = window(piece.queryAt() + run, shift) ^ window(piece.targetAt() + run, shift);
+        int equalBits;
+        do {
+            long unequal = window(piece.queryAt() + v + run, shift) ^ window(piece.targetAt() + h + run, shift);
             equalBits = Long.numberOfLeadingZeros(unequal | 1L << 63 - WINDOW_BITS);
-        }
+            run += equalBits >> shift;
+        } while (equalBits == WINDOW_BITS && run < room);
         return Math.min(run, room);
     }
 

@@ -21,6 +21,11 @@ public record Penalties(int mismatch, int open, int extend) {
         return scope() - open + 1;
     }
 
+    /** About what one error costs. */
+    public int typicalError() {
+        return (mismatch + open + extend) / 2;
+    }
+
     /** The cost of the gap that moves by so many diagonals, either way. */
     long gap(int diagonals) {
         return diagonals == 0 ? 0 : open + (long) extend * Math.abs(diagonals);

@@ -40,8 +40,8 @@ public final class Samples {
     private static PairList pairs() {
         SequenceBatch batch = SequenceBatch.of(List.of(
                 new Sequence("a", "GATTACAGGCTTAACCGTAGCATCGGATCCATTGACTTGCAAGT"),
-                new Sequence("b", "GAATAGGCTTAACCGTAGCATCGGATCCATTGAGGCTTGCTAGT"), new Sequence("c", "WAVEFRONTALIGNMENT"),
-                new Sequence("d", "WAVYFRONTLIGNMENTS")), Alphabet.TEXT);
+                new Sequence("b", "GAATAGGCTTAACCGTAGCATCGGATCCATTGAGGCTTGCTAGT"),
+                new Sequence("c", "WAVEFRONTALIGNMENT"), new Sequence("d", "WAVYFRONTLIGNMENTS")), Alphabet.TEXT);
         return new PairList(batch, batch, new int[] {0, 2}, new int[] {1, 3});
     }
 }

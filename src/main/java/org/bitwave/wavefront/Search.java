@@ -22,15 +22,20 @@ final class Search {
     /** Null if no alignments are wanted. */
     final int[][] cigars;
     /** Whether there is a method for distant pairs. */
-    final boolean mayGiveUp;
+    private final boolean handsOn;
 
-    Search(PairList pairs, boolean traced, boolean mayGiveUp) {
+    Search(PairList pairs, boolean traced, boolean handsOn) {
         this.pairs = pairs;
         this.ceilings = new int[pairs.size()];
         this.limits = new int[pairs.size()];
         this.costs = new int[pairs.size()];
         this.cigars = traced ? new int[pairs.size()][] : null;
-        this.mayGiveUp = mayGiveUp;
+        this.handsOn = handsOn;
+    }
+
+    /** Whether to stop early if a pair looks distant. Below a ceiling that is in reach, finishing is cheaper. */
+    boolean mayGiveUp(int pair) {
+        return handsOn && limits[pair] < ceilings[pair];
     }
 
     /** What it means that no alignment is within a pair's limit. */

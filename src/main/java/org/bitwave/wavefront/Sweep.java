@@ -14,8 +14,8 @@ import org.bitwave.sequence.InputException;
  * insertions. A diagonal that has been pruned keeps an older offset, which is still within the row's cost.
  */
 public final class Sweep {
-    /** Where the two ends meet: a cell, the gap that it lies in if any, and the costs of the pieces either side. */
-    record Cut(int v, int h, int gap, int costBefore, int costAfter) {}
+    /** Where the two ends meet: a cell, and the gap that it lies in if any, whose opening only the total includes. */
+    record Cut(int v, int h, int gap, int costBefore, int costAfter, int total) {}
 
     private static final int MOST_CELLS = (1 << 29) - 1;
     private static final long CELLS_PER_LAUNCH = 1L << 26;
@@ -55,7 +55,7 @@ public final class Sweep {
         Sweep sweep = new Sweep(penalties, rowsPerEnd, tasks, new Piece[] {piece, mirrored}, -1, 0, 0, 0);
         for (int end = 0; end < 2; end++) {
             Piece from = sweep.ends[end];
-            sweep.cells[sweep.row(end, Piece.NO_GAP, 0)] = tasks.letters.commonPrefix(from);
+            sweep.cells[sweep.row(end, Piece.NO_GAP, 0)] = tasks.letters.matchesFrom(from, 0, 0);
             if (from.firstGap() != Piece.NO_GAP) {
                 sweep.cells[sweep.row(end, from.firstGap(), 0)] = 0;
             }
@@ -143,7 +143,7 @@ public final class Sweep {
             int behind = cells[backward - k];
             if (ahead >= piece.n() - behind && ahead >= 0 && behind >= 0) {
                 int h = Math.min(ahead, Math.min(piece.n(), piece.m() + k));
-                return new Cut(h - k, h, gap, cost - opening, total - cost);
+                return new Cut(h - k, h, gap, cost - opening, total - cost, total);
             }
         }
         return null;

@@ -75,7 +75,7 @@ public final class Tasks {
         cells = 0;
     }
 
-    /** Adds up to so many steps over the diagonals from {@code low} to {@code high}, and returns where its row starts. */
+    /** Adds up to so many steps over the diagonals from {@code low} to {@code high}. Returns its row's start. */
     int add(Piece piece, int low, int high, int budget, int steps) {
         int row = count++ * COLUMNS;
         if (row == table.length) {
@@ -119,6 +119,10 @@ public final class Tasks {
     /** At most how many cells the launch computes. */
     long cells() {
         return cells;
+    }
+
+    long editBytes() {
+        return (long) Integer.BYTES * editRoom;
     }
 
     /** Whether enough work has come this way to be worth the time that the Vector API takes to compile. */

@@ -64,7 +64,7 @@ public abstract class WavefrontMethod implements PairMethod {
     /** The greatest cost of a pair of these lengths whose value is this or better; negative if there is none. */
     protected abstract long costOf(int value, int m, int n);
 
-    /** The greatest cost at which wavefronts beat the method for distant pairs, for a value or an alignment. */
+    /** The greatest cost at which wavefronts beat the other method, for a value or an alignment, or -1. */
     protected abstract long limit(int m, int n, boolean traced);
 
     /** Notes on the engine that pairs got a work-group each, or that one was swept. */
@@ -189,7 +189,7 @@ public abstract class WavefrontMethod implements PairMethod {
         });
     }
 
-    /** Finds the cost of each pair that has none, and traces each that has. */
+    /** Finds the cost of each pair that has none, and traces each if alignments are wanted. */
     private void runLongPairs(Search search, Selection chosen, Engine engine) {
         if (chosen.count == 0) {
             return;
@@ -200,12 +200,13 @@ public abstract class WavefrontMethod implements PairMethod {
                 int pair = chosen.pairs[index];
                 Tasks tasks = workspaces.take();
                 LongPair longPair = new LongPair(form, tasks, search.pairs, pair, engine);
-                if (search.costs[pair] >= 0) {
-                    search.cigars[pair] = longPair.trace(search.costs[pair], new Edits(form.penalties()));
-                } else {
-                    int cost = longPair.cost(search.limits[pair], search.mayGiveUp);
+                if (search.costs[pair] == Search.LONG) {
+                    int cost = longPair.cost(search.limits[pair], search.mayGiveUp(pair));
                     search.costs[pair] =
                             cost == Tasks.GAVE_UP ? Search.DISTANT : cost < 0 ? search.overLimit(pair) : cost;
+                }
+                if (search.costs[pair] >= 0 && search.cigars != null) {
+                    search.cigars[pair] = longPair.trace(search.costs[pair], new Edits(form.penalties()));
                 }
                 workspaces.give(tasks);
             }

@@ -26,6 +26,8 @@ public final class WfaAlignment extends WavefrontMethod {
     private static final double TRACED_SLOWDOWN = 1;
     /** What starting a wavefront takes, in cells. */
     private static final double STEP_CELLS = 30;
+    /** A pair so short that its limit is below this many errors is not worth the attempt. */
+    private static final int LEAST_ERRORS = 16;
     /** Large penalties mean many rows. A pair is handed on before its sweeps outgrow both of these. */
     private static final double LEAST_SWEEP_CELLS = 1 << 23;
     private static final double SWEEP_CELLS_PER_LETTER = 8;
@@ -128,6 +130,9 @@ public final class WfaAlignment extends WavefrontMethod {
         double cells = (double) m * n / (traced ? TRACED_SLOWDOWN : SCORE_SLOWDOWN);
         double e = penalties.extend();
         double inTime = e * (Math.sqrt(STEP_CELLS * STEP_CELLS + 4 * cells / e) - STEP_CELLS) / 2;
+        if (!traced && inTime < LEAST_ERRORS * penalties.typicalError()) {
+            return -1;
+        }
         double sweepCells = Math.max(LEAST_SWEEP_CELLS, SWEEP_CELLS_PER_LETTER * (m + n));
         return (long) Math.min(inTime, e * sweepCells / (2 * AffineSweepKernel.rowsPerEnd(penalties)));
     }

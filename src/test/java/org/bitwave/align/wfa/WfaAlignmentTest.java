@@ -132,7 +132,8 @@ class WfaAlignmentTest {
     @Test
     void cutsOnEveryEngine() {
         for (GotohOracle oracle : List.of(NO_BONUS, DEFAULTS)) {
-            checkEverywhere(gapped(oracle, new RandomSequences(3, DNA), 6), miniature(oracle, 400, OptionalInt.empty()));
+            AlignSuite suite = gapped(oracle, new RandomSequences(3, DNA), 6);
+            checkEverywhere(suite, miniature(oracle, 400, OptionalInt.empty()));
         }
     }
 

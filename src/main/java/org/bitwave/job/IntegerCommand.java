@@ -29,7 +29,8 @@ abstract class IntegerCommand extends Command {
 
     @Override
     final void run(Job job, Run run) throws IOException {
-        try (IntegerLines input = new IntegerLines(Job.path(job.text(optionWithKey("input"))))) {
+        String path = job.text(optionWithKey("input"));
+        try (IntegerLines input = new IntegerLines(Job.path(path))) {
             BulkRun.run(run, "lines", false, arena -> {
                 int factor = run.shapeSoFar() == Shape.GPU ? GPU_FACTOR : 1;
                 IntegerLines.Batch lines = input.next(BATCH_LINES * factor, (long) BATCH_CHARACTERS * factor);
@@ -37,6 +38,9 @@ abstract class IntegerCommand extends Command {
                         16 * lines.characters() + 512L * lines.count(), input.progress(), lines::place,
                         device -> text(answers(lines.columns(columns, meaning), device)));
             });
+        }
+        if (run.count("lines", 0) == 0) {
+            run.warnings().accept(path + " holds no numbers");
         }
     }
 

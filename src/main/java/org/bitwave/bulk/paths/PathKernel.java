@@ -6,7 +6,7 @@ import org.bitwave.bulk.Interleaving;
 import org.bitwave.device.Engine;
 
 /** The generated kernel, with its self-check. */
-final class PathKernel extends FloydWarshallKernel {
+class PathKernel extends FloydWarshallKernel {
     PathKernel(Engine engine, Interleaving layout, double[] distances, int n, int firstVia, int endVia) {
         super(engine, layout, distances, n, firstVia, endVia);
     }

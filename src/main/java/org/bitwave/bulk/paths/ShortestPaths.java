@@ -5,6 +5,7 @@ import org.bitwave.bulk.InstanceException;
 import org.bitwave.bulk.Interleaving;
 import org.bitwave.device.Cost;
 import org.bitwave.device.Engine;
+import org.bitwave.device.Shape;
 
 /** The distance between every two nodes, in each of many graphs. */
 public final class ShortestPaths {
@@ -41,7 +42,9 @@ public final class ShortestPaths {
         }
         int viasInLaunch = (int) Math.min(n, Math.max(1, STEPS_PER_LAUNCH / shared.length));
         for (int via = 0; via < n; via += viasInLaunch) {
-            engine.run(new PathKernel(engine, layout, shared, n, via, Math.min(n, via + viasInLaunch)));
+            int end = Math.min(n, via + viasInLaunch);
+            engine.run(engine.shape() == Shape.GPU ? new SinglePathKernel(engine, layout, shared, n, via, end)
+                    : new PathKernel(engine, layout, shared, n, via, end));
         }
         engine.forRanges(layout.instances(), Math.max(1, GRAIN / cells), (from, to) -> {
             for (int graph = from; graph < to; graph++) {

@@ -16,7 +16,7 @@ final class TransposeKernel extends GroupKernel {
     @Local
     private final long[] tile = new long[SIDE * SIDE];
 
-    /** Both sides are multiples of a tile's. */
+    /** Both sides are powers of two, and no less than a tile's. */
     TransposeKernel(Engine engine, long[] from, long[] to, int rows, int columns) {
         super(engine.groups(from.length / (SIDE * SIDE), GPU_GROUP, 0));
         this.from = from;
@@ -27,10 +27,11 @@ final class TransposeKernel extends GroupKernel {
 
     @Override
     protected void compute(int item, int slot, int member) {
-        int tilesInMatrix = rows / SIDE * (columns / SIDE);
-        int matrix = item / tilesInMatrix * rows * columns;
-        int top = item % tilesInMatrix / (columns / SIDE) * SIDE;
-        int left = item % (columns / SIDE) * SIDE;
+        // An item's bits are those of its matrix, then its tile's row, then its tile's column.
+        int band = item >> popcount(columns / SIDE - 1);
+        int matrix = ((band * SIDE) & -rows) * columns;
+        int top = (band * SIDE) & (rows - 1);
+        int left = (item * SIDE) & (columns - 1);
         for (int cell = member; cell < SIDE * SIDE; cell += members) {
             int i = cell / SIDE;
             int j = cell & (SIDE - 1);

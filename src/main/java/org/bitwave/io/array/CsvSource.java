@@ -13,7 +13,7 @@ import org.bitwave.sequence.InputException;
 final class CsvSource extends ArraySource {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern SPECIAL = Pattern.compile("[-+]?(inf|infinity|nan)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern NUMBER_LIKE = Pattern.compile("\\W*\\d.*|#.*");
+    private static final Pattern NUMBER_LIKE = Pattern.compile("(?i)\\W*\\d.*|#.*|n/?a|null|none|true|false");
     private static final int MOST_HEADINGS = 3;
 
     private final ArrayHeader header;

@@ -31,6 +31,7 @@ final class BulkRun {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Results are never compared.
     private record Result(Batch batch, Arena arena, byte[] output, InputException failure) {}
 
     private final Run run;

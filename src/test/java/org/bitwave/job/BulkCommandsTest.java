@@ -41,9 +41,10 @@ class BulkCommandsTest {
 
     @Test
     void screensTheExampleRecords() {
-        assertEquals("target\taccepted\ngnra_tetraloop\ttrue\nuncg_tetraloop\ttrue\nwobble_pair\ttrue\n"
-                + "loop_too_short\tfalse\nno_stem\tfalse\n",
-                Cli.run("parse", "--grammar", "test-data/hairpin.cfg", "-t", "test-data/hairpins.fa").ok());
+        assertEquals(List.of("target\taccepted", "gnra_tetraloop\ttrue", "uncg_tetraloop\ttrue", "wobble_pair\ttrue",
+                "loop_too_short\tfalse", "no_stem\tfalse"),
+                Cli.run("parse", "--grammar", "test-data/hairpin.cfg", "-t", "test-data/hairpins.fa").ok()
+                        .lines().toList());
     }
 
     @Test

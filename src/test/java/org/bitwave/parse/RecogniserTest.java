@@ -66,7 +66,7 @@ class RecogniserTest {
                     random.ints(random.nextInt(5), 0, 7).forEach(pick -> symbols.append("STUVaba".charAt(pick)));
                     rules.add(symbols.toString());
                     text.append(symbols.charAt(0)).append(" ->")
-                            .append(symbols.substring(1).replaceAll(".", " $0").replaceAll("[ab]", "'$0'") + "\n");
+                            .append(symbols.substring(1).replaceAll("\\w", " $0").replaceAll("[ab]", "'$0'") + "\n");
                 }
                 boolean[] answers = accepts(e, text.toString(), Alphabet.TEXT, texts);
                 for (int i = 0; i < answers.length; i++) {

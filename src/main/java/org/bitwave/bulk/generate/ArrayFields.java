@@ -28,12 +28,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Rewrites one method to use the kernel's fields for its arrays, and finds what each name and call stands for. */
+@SuppressWarnings("ReferenceEquality") // Nodes that read the same are equal, wherever they stand.
 final class ArrayFields {
     private final Routine routine;
     private final SourceFile source;
     private final MethodDeclaration method;
     private final boolean isEntry;
-    private final Map<Node, InstanceArray> arrays = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, InstanceArray> arrays = new IdentityHashMap<>();
 
     ArrayFields(Routine routine, MethodDeclaration method, Map<String, InstanceArray> given, boolean isEntry) {
         this.routine = routine;

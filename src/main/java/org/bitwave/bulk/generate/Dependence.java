@@ -18,6 +18,7 @@ import java.util.Set;
  * Finds what varies from one instance to another: whatever an array's elements reach, through a value or through a
  * condition. The rest is uniform, and can be done once for all the lanes of an item.
  */
+@SuppressWarnings("ReferenceEquality") // Nodes that read the same are equal, wherever they stand.
 final class Dependence {
     private final Routine routine;
     private final boolean forLanes;

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.bitwave.bulk.generate.KernelGenerator.Style;
 
 /** Interleaves the subscripts of a rewritten routine, and writes the class around it. */
+@SuppressWarnings("ReferenceEquality") // Nodes that read the same are equal, wherever they stand.
 final class KernelText {
     private static final int LINE_WIDTH = 120;
     private static final String PLAIN_HEAD = """

@@ -12,12 +12,12 @@ import com.github.javaparser.ast.stmt.Statement;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Makes the routine do all the lanes of an item. Uniform loops and conditions stay outside, and each run of varying
  * statements gets an innermost loop over the lanes. A variable that outlives its run is kept in an array between runs.
  */
+@SuppressWarnings("ReferenceEquality") // Nodes that read the same are equal, wherever they stand.
 final class LaneLoops {
     /** Consecutive statements of a block, with the variables from other runs that they use and that they set. */
     private record Run(BlockStmt block, List<Statement> statements, List<VariableDeclarator> loaded,
@@ -52,7 +52,7 @@ final class LaneLoops {
     private void plan(BlockStmt body, List<Runnable> changes) {
         List<Run> runs = new ArrayList<>();
         findRuns(body, runs);
-        Map<Node, String> arrays = new IdentityHashMap<>();
+        IdentityHashMap<Node, String> arrays = new IdentityHashMap<>();
         for (VariableDeclarator variable : body.findAll(VariableDeclarator.class)) {
             Run home = runs.stream().filter(run -> run.holds(variable)).findFirst().orElse(null);
             List<NameExpr> uses = body.findAll(NameExpr.class, name -> Trees.declaration(name) == variable);
@@ -96,7 +96,7 @@ final class LaneLoops {
         }
     }
 
-    private static void wrap(Run run, Map<Node, String> arrays) {
+    private static void wrap(Run run, IdentityHashMap<Node, String> arrays) {
         ForStmt loop = Trees.statement("for (int lane = 0; lane < lanes(); lane++) {}").asForStmt();
         NodeList<Statement> body = loop.getBody().asBlockStmt().getStatements();
         run.block().addStatement(Trees.indexIn(run.block(), run.statements().get(0)), loop);

@@ -22,6 +22,7 @@ import java.util.List;
  * wrongly, and even drop code, with no error. This leaves it only shapes that it reads well: for loops with a condition
  * and a step, ifs, and if-elses around simple statements.
  */
+@SuppressWarnings("ReferenceEquality") // Nodes that read the same are equal, wherever they stand.
 final class PlainFlow {
     private final Routine routine;
 

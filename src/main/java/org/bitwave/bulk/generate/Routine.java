@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
  * The routine and all that it reaches, with every array turned into a field and written {@code this.a[i]}. Aparapi
  * may lose writes to an array that is passed to a method, so a method is copied for each set of arrays it is given.
  */
+@SuppressWarnings("ReferenceEquality") // Nodes that read the same are equal, wherever they stand.
 final class Routine {
     final SourceFile source;
     final Names names;

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.bitwave.sequence.InputException;
 
 /** The user's Java file, and the messages that point into it. */
+@SuppressWarnings("ReferenceEquality") // Nodes that read the same are equal, wherever they stand.
 final class SourceFile {
     final CompilationUnit unit;
     private final String name;

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The part of Java that a kernel can be written in. */
+@SuppressWarnings("ReferenceEquality") // Nodes that read the same are equal, wherever they stand.
 final class Subset {
     private static final Set<String> ALLOWED = Set.of("BlockStmt", "ContinueStmt", "DoStmt", "EmptyStmt",
             "ExpressionStmt", "ForStmt", "IfStmt", "ReturnStmt", "WhileStmt", "ArrayAccessExpr", "ArrayCreationExpr",
@@ -92,8 +93,10 @@ final class Subset {
 
     private static boolean isTested(Node node) {
         Node outer = Trees.parent(node);
-        return outer instanceof EnclosedExpr || outer instanceof UnaryExpr ? isTested(outer)
-                : Trees.condition(outer) == node || (outer instanceof BinaryExpr && Trees.condition(outer) != null);
+        if (outer instanceof EnclosedExpr || outer instanceof UnaryExpr) {
+            return isTested(outer);
+        }
+        return Trees.condition(outer) == node || (outer instanceof BinaryExpr && Trees.condition(outer) != null);
     }
 
     /** For the step in {@code a[i++] = x}, the statement that it can be moved out of; null if that changes anything. */

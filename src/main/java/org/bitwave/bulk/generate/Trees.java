@@ -22,7 +22,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Questions about syntax trees, and changes to them. Nodes that read the same are equal, so these go by identity. */
+/** Questions about syntax trees, and changes to them. */
+@SuppressWarnings("ReferenceEquality") // Nodes that read the same are equal, wherever they stand.
 final class Trees {
     private Trees() {}
 

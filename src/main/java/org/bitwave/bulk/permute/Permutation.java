@@ -32,7 +32,7 @@ public final class Permutation {
     public Permutation(Engine engine, long[] places) {
         n = places.length;
         int padded = Math.max(RowSchedule.BANKS, n < 2 ? 1 : Integer.highestOneBit(n - 1) * 2);
-        rows = padded <= LONGEST_ROW ? 1 : 1 << Integer.numberOfTrailingZeros(padded) / 2;
+        rows = padded <= LONGEST_ROW ? 1 : 1 << (Integer.numberOfTrailingZeros(padded) / 2);
         columns = padded / rows;
         check(places);
         int[] targets = new int[padded];

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.bitwave.bulk.InstanceException;
-import org.bitwave.bulk.Limbs;
 import org.bitwave.testing.TestEngine;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

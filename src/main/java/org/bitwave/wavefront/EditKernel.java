@@ -29,9 +29,6 @@ public abstract class EditKernel extends WavefrontKernel {
         this.rows = new int[2 * rowLength];
     }
 
-    /** The bits of a cell that hold its list: a constant. */
-    protected abstract int listBits();
-
     /** Computes and extends a member's share of the diagonals from {@code low} to {@code high}. */
     protected final void step(int task, int from, int to, int low, int high, int place, int member) {
         if (high - low + 1 >= leastForLanes) {
@@ -52,43 +49,6 @@ public abstract class EditKernel extends WavefrontKernel {
                 max((rows[at] & kept) + (letter + MISMATCH * place), (rows[at + 1] & kept) + INSERTION * place));
     }
 
-    /** Extends every cell from {@code low} on that is this member's. */
-    final void extend(int task, int row, int low, int high) {
-        int query = tasks[task + Tasks.QUERY_AT] + row;
-        int target = tasks[task + Tasks.TARGET_AT];
-        int shift = tasks[task + Tasks.SHIFT];
-        int clear = clearOfEdge(task, low);
-        for (int at = row + low; at <= row + high; at += members) {
-            // The usual case on a CPU has a loop of its own, which its constants make much shorter.
-            if (members == 1 && shift == BASES) {
-                at = extendBases(at, row + high, query, target, clear);
-            }
-            if (at <= row + high) {
-                int h = rows[at] >> listBits();
-                int equal = h < clear ? equalBits(query - at + h, target + h, shift) : CHUNK_BITS;
-                int run = equal < CHUNK_BITS ? equal >> shift : slide(task, at - row, h) - h;
-                rows[at] = rows[at] + run * (1 << listBits());
-            }
-        }
-    }
-
-    /** Extends cells until one needs more than a chunk, and returns where it stopped. */
-    private int extendBases(int first, int last, int query, int target, int clear) {
-        for (int at = first; at <= last; at++) {
-            int cell = rows[at];
-            int h = cell >> listBits();
-            if (h >= clear) {
-                return at;
-            }
-            int equal = equalBits(query - at + h, target + h, BASES);
-            if (equal == CHUNK_BITS) {
-                return at;
-            }
-            rows[at] = cell + (equal >> BASES << listBits());
-        }
-        return last + 1;
-    }
-
     /** A whole step for at least {@link #LANES} diagonals. The last lanes go back over some that are already done. */
     protected void stepInLanes(int task, int from, int to, int low, int high, int place) {
         int queryAt = tasks[task + Tasks.QUERY_AT];
@@ -107,8 +67,8 @@ public abstract class EditKernel extends WavefrontKernel {
                 int end = min(n, m + k);
                 int h = min(cell >> listBits(), end);
                 int equal = equalBits(queryAt + (h - k), targetAt + h, shift);
-                cells[lane] = min(h + (equal >> shift), end) << listBits() | cell & (1 << listBits()) - 1;
-                unfinished |= equal / CHUNK_BITS << lane;
+                cells[lane] = (min(h + (equal >> shift), end) << listBits()) | (cell & ((1 << listBits()) - 1));
+                unfinished |= (equal / CHUNK_BITS) << lane;
             }
             for (int i = 0; i < LANES; i++) {
                 rows[to + first + i] = cells[i];
@@ -119,12 +79,13 @@ public abstract class EditKernel extends WavefrontKernel {
         }
     }
 
-    /** Extends to their ends the diagonals, counted from {@code first}, whose bits are set. */
-    private void finish(int task, int row, int first, int lanes) {
-        for (int left = lanes; left != 0; left &= left - 1) {
-            int k = first + 31 - clz(left & -left);
-            int cell = rows[row + k];
-            rows[row + k] = slide(task, k, cell >> listBits()) << listBits() | cell & (1 << listBits()) - 1;
-        }
+    @Override
+    protected final int load(int at) {
+        return rows[at];
+    }
+
+    @Override
+    protected final void store(int at, int cell) {
+        rows[at] = cell;
     }
 }

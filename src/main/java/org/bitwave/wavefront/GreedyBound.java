@@ -52,7 +52,7 @@ final class GreedyBound {
     private int nextAnchor(Piece pair, int diagonal, int start) {
         int from = ROW / 2;
         int to = from + ROW;
-        cells[from] = start * LETTER | (long) FREE << 2;
+        cells[from] = (start * LETTER) | ((long) FREE << 2);
         for (int edits = 1; edits <= REACH; edits++) {
             cells[from - edits - 1] = NONE;
             cells[from - edits] = NONE;
@@ -82,6 +82,6 @@ final class GreedyBound {
     }
 
     private long gap(long cell, int move) {
-        return (cell & ~3 | move) - 4L * (penalties.extend() + ((cell & 3) == move ? 0 : penalties.open()));
+        return ((cell & ~3) | move) - 4L * (penalties.extend() + ((cell & 3) == move ? 0 : penalties.open()));
     }
 }

@@ -93,7 +93,7 @@ final class PackedLetters {
 
     /** A sequence starts in the low half of a word of its own, so that it can be read from before its start. */
     private int nextPosition(int shift) {
-        return used + 1 << 4 - shift;
+        return (used + 1) << (4 - shift);
     }
 
     /** Packs 8 letters at a time, and tells whether they were all bases. */
@@ -107,27 +107,27 @@ final class PackedLetters {
         for (int i = 0; i < whole; i++) {
             long eight = eights.getLong(start + 8 * i);
             foreign |= notBases(eight);
-            word = word << 16 | squeeze(eight);
+            word = (word << 16) | squeeze(eight);
             out[at + i] = word;
         }
         long last = eights.getLong(start + 8 * whole);
-        word = word << 16 | squeeze(last);
+        word = (word << 16) | squeeze(last);
         out[at + whole] = word;
         out[at + whole + 1] = word << 16;
         used = at + whole + 2;
-        return (foreign | notBases(last) & ~(-1L >>> 8 * (length & 7))) == 0;
+        return (foreign | (notBases(last) & ~(-1L >>> (8 * (length & 7))))) == 0;
     }
 
     /** Bits 1 and 2 of each letter, which tell the bases apart, side by side. */
     private static int squeeze(long eight) {
-        long codes = eight >>> 1 & 3 * ONES;
-        return (int) (((codes | codes >>> 6) & 0x000F000F000F000FL) * 0x0001001001001000L >>> 48);
+        long codes = (eight >>> 1) & (3 * ONES);
+        return (int) ((((codes | (codes >>> 6)) & 0x000F000F000F000FL) * 0x0001001001001000L) >>> 48);
     }
 
     /** A zero byte for each letter that is a base: with bits 1 and 2 cleared, T is 0x50 and the others are 0x41. */
     private static long notBases(long eight) {
-        long isT = eight >>> 2 & ~(eight >>> 1) & ONES;
-        return eight & ~(6 * ONES) ^ 0x41 * ONES ^ 0x11 * isT;
+        long isT = (eight >>> 2) & ~(eight >>> 1) & ONES;
+        return (eight & ~(6 * ONES)) ^ (0x41 * ONES) ^ (0x11 * isT);
     }
 
     /** Numbers the codes that a pair uses from 0, and counts them. */
@@ -152,12 +152,12 @@ final class PackedLetters {
 
     private int addCoded(byte[] letters, int start, int length, byte[] codes, int shift) {
         int position = nextPosition(shift);
-        int chunks = (length >> 4 - shift) + 2;
+        int chunks = (length >> (4 - shift)) + 2;
         int word = 0;
-        for (int i = 0; i < chunks << 4 - shift; i++) {
+        for (int i = 0; i < (chunks << (4 - shift)); i++) {
             int code = i < length ? narrowCodes[codes[letters[start + i] & 0xFF] & 0xFF] & 0xFF : 0;
-            word = word << (1 << shift) | code;
-            words[used + (i >> 4 - shift)] = word;
+            word = (word << (1 << shift)) | code;
+            words[used + (i >> (4 - shift))] = word;
         }
         used += chunks;
         return position;
@@ -169,10 +169,10 @@ final class PackedLetters {
         int word = 0;
         for (int left = length, i = length / perChunk + 2; i > 0; i--, left -= perChunk) {
             int chunk = (int) (window(from + left - perChunk, shift) >>> 48);
-            chunk = chunk >> 8 | (chunk & 0xFF) << 8;
-            chunk = shift > NIBBLES ? chunk : chunk >> 4 & 0x0F0F | (chunk & 0x0F0F) << 4;
-            chunk = shift > BASES ? chunk : chunk >> 2 & 0x3333 | (chunk & 0x3333) << 2;
-            word = word << 16 | chunk;
+            chunk = (chunk >> 8) | ((chunk & 0xFF) << 8);
+            chunk = shift > NIBBLES ? chunk : ((chunk >> 4) & 0x0F0F) | ((chunk & 0x0F0F) << 4);
+            chunk = shift > BASES ? chunk : ((chunk >> 2) & 0x3333) | ((chunk & 0x3333) << 2);
+            word = (word << 16) | chunk;
             words[used++] = word;
         }
         return position;
@@ -180,8 +180,8 @@ final class PackedLetters {
 
     /** The letters from a position on, in the high bits. */
     private long window(int position, int shift) {
-        int at = position >> 4 - shift;
-        return ((long) words[at] << 32 | Integer.toUnsignedLong(words[at + 2])) << (position << shift & 15);
+        int at = position >> (4 - shift);
+        return (((long) words[at] << 32) | Integer.toUnsignedLong(words[at + 2])) << ((position << shift) & 15);
     }
 
     /** How many letters match from a cell of a piece on. */
@@ -192,7 +192,7 @@ final class PackedLetters {
         int equalBits;
         do {
             long unequal = window(piece.queryAt() + v + run, shift) ^ window(piece.targetAt() + h + run, shift);
-            equalBits = Long.numberOfLeadingZeros(unequal | 1L << 63 - WINDOW_BITS);
+            equalBits = Long.numberOfLeadingZeros(unequal | (1L << (63 - WINDOW_BITS)));
             run += equalBits >> shift;
         } while (equalBits == WINDOW_BITS && run < room);
         return Math.min(run, room);
@@ -208,7 +208,7 @@ final class PackedLetters {
         int equalBits;
         do {
             long unequal = window(query - run, shift) ^ window(target - run, shift);
-            equalBits = Long.numberOfTrailingZeros(unequal >>> 64 - WINDOW_BITS | 1L << WINDOW_BITS);
+            equalBits = Long.numberOfTrailingZeros((unequal >>> (64 - WINDOW_BITS)) | (1L << WINDOW_BITS));
             run += equalBits >> shift;
         } while (equalBits == WINDOW_BITS && run < room);
         return Math.min(run, room);

@@ -33,6 +33,7 @@ record Piece(int queryAt, int m, int targetAt, int n, int shift, int firstGap, i
     }
 
     /** The same letters backwards, given the whole pair that this is a part of and that pair backwards. */
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // The first and last gaps do change places.
     Piece mirrored(Piece whole, Piece mirror) {
         return new Piece(mirror.queryAt + whole.m - (queryAt - whole.queryAt) - m, m,
                 mirror.targetAt + whole.n - (targetAt - whole.targetAt) - n, n, shift, lastGap, firstGap);

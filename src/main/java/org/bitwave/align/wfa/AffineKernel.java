@@ -88,41 +88,6 @@ abstract class AffineKernel extends WavefrontKernel {
         }
     }
 
-    /** Extends every cell from {@code low} on that is this member's. */
-    final void extend(int task, int row, int low, int high) {
-        int query = tasks[task + Tasks.QUERY_AT] + row;
-        int target = tasks[task + Tasks.TARGET_AT];
-        int shift = tasks[task + Tasks.SHIFT];
-        int clear = clearOfEdge(task, low);
-        for (int at = row + low; at <= row + high; at += members) {
-            // The usual case on a CPU has a loop of its own, which its constants make much shorter.
-            if (members == 1 && shift == BASES) {
-                at = extendBases(at, row + high, query, target, clear);
-            }
-            if (at <= row + high) {
-                int h = rows[at];
-                int equal = h < clear ? equalBits(query - at + h, target + h, shift) : CHUNK_BITS;
-                rows[at] = equal < CHUNK_BITS ? h + (equal >> shift) : slide(task, at - row, h);
-            }
-        }
-    }
-
-    /** Extends cells until one needs more than a chunk, and returns where it stopped. */
-    private int extendBases(int first, int last, int query, int target, int clear) {
-        for (int at = first; at <= last; at++) {
-            int h = rows[at];
-            if (h >= clear) {
-                return at;
-            }
-            int equal = equalBits(query - at + h, target + h, BASES);
-            if (equal == CHUNK_BITS) {
-                return at;
-            }
-            rows[at] = h + (equal >> BASES);
-        }
-        return last + 1;
-    }
-
     /** A whole step for at least {@link #LANES} diagonals. The last lanes go back over some that are already done. */
     void stepInLanes(int task, int to, int previous, int mismatched, int opened, int deletions, int extended,
             int toInsertions, int low, int high) {
@@ -148,7 +113,7 @@ abstract class AffineKernel extends WavefrontKernel {
                 newD[lane] = deletion;
                 newI[lane] = insertion;
                 newM[lane] = min(h + (equal >> shift), end);
-                unfinished |= equal / CHUNK_BITS << lane;
+                unfinished |= (equal / CHUNK_BITS) << lane;
             }
             for (int d = 0; d < LANES; d++) {
                 rows[deletions + first + d] = newD[d];
@@ -165,11 +130,18 @@ abstract class AffineKernel extends WavefrontKernel {
         }
     }
 
-    /** Extends to their ends the diagonals, counted from {@code first}, whose bits are set. */
-    private void finish(int task, int row, int first, int lanes) {
-        for (int left = lanes; left != 0; left &= left - 1) {
-            int k = first + 31 - clz(left & -left);
-            rows[row + k] = slide(task, k, rows[row + k]);
-        }
+    @Override
+    protected final int load(int at) {
+        return rows[at];
+    }
+
+    @Override
+    protected final void store(int at, int cell) {
+        rows[at] = cell;
+    }
+
+    @Override
+    protected final int listBits() {
+        return 0;
     }
 }

@@ -143,17 +143,17 @@ class AffinePairKernel extends AffineKernel {
     /** The CIGAR run that leads to a cell of cost s. */
     private int runBefore(int task, int s, int v, int h, int origin, int width) {
         if (h == 0) {
-            return v << 2 | Cigar.INSERTION;
+            return (v << 2) | Cigar.INSERTION;
         }
         if (v == 0) {
-            return h << 2 | Cigar.DELETION;
+            return (h << 2) | Cigar.DELETION;
         }
         int matched = matchesBefore(task, v, h);
         if (matched > 0) {
-            return matched << 2 | Cigar.MATCH;
+            return (matched << 2) | Cigar.MATCH;
         }
         if (offset(task, s - mismatch, h - v, origin, width) >= h - 1) {
-            return 1 << 2 | Cigar.MISMATCH;
+            return (1 << 2) | Cigar.MISMATCH;
         }
         return gapBefore(task, s - open, v, h, 0, origin, width);
     }
@@ -165,10 +165,10 @@ class AffinePairKernel extends AffineKernel {
         for (int length = 1; length * extension <= s; length++) {
             int before = s - length * extension;
             if (length <= longestDeletion && offset(task, before, h - v - length, origin, width) >= h - length) {
-                return length << 2 | Cigar.DELETION;
+                return (length << 2) | Cigar.DELETION;
             }
             if (length <= longestInsertion && offset(task, before, h - v + length, origin, width) >= h) {
-                return length << 2 | Cigar.INSERTION;
+                return (length << 2) | Cigar.INSERTION;
             }
         }
         return 0;
@@ -190,7 +190,7 @@ class AffinePairKernel extends AffineKernel {
         int end = room;
         while (run < end) {
             long unequal = window(query - run, shift) ^ window(target - run, shift);
-            unequal = unequal >> 64 - WINDOW_BITS | 1L << WINDOW_BITS;
+            unequal = (unequal >> (64 - WINDOW_BITS)) | (1L << WINDOW_BITS);
             // The trailing zeros.
             int equal = 63 - (int) clz(unequal & -unequal);
             run += equal >> shift;

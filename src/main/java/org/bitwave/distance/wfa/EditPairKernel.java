@@ -75,7 +75,7 @@ class EditPairKernel extends EditKernel {
             int from = row;
             row = other;
             other = from;
-            int place = 1 << 2 * (s & 3);
+            int place = 1 << (2 * (s & 3));
             s++;
             int low = max(max(bandLow, -s), last - (budget - s));
             int high = min(min(bandHigh, s), last + (budget - s));
@@ -114,7 +114,7 @@ class EditPairKernel extends EditKernel {
     /** The task's answer after the wavefront of cost s, if it has one yet. Every member finds the same. */
     private int outcome(int task, int row, int s) {
         int n = tasks[task + Tasks.N];
-        if (rows[row + n - tasks[task + Tasks.M]] >> LIST_BITS >= n) {
+        if ((rows[row + n - tasks[task + Tasks.M]] >> LIST_BITS) >= n) {
             return s;
         }
         if (s == tasks[task + Tasks.BUDGET]) {
@@ -127,7 +127,7 @@ class EditPairKernel extends EditKernel {
         for (int k = max(-s, tasks[task + Tasks.LOW]); k <= min(s, tasks[task + Tasks.HIGH]); k++) {
             furthest = max(furthest, rows[row + k]);
         }
-        return furthest >> LIST_BITS < tasks[task + Tasks.CHECK_OFFSET] ? Tasks.GAVE_UP : SEARCHING;
+        return (furthest >> LIST_BITS) < tasks[task + Tasks.CHECK_OFFSET] ? Tasks.GAVE_UP : SEARCHING;
     }
 
     private void backtrace(int task, int cost, int lastCell, int lists, int width) {
@@ -138,7 +138,7 @@ class EditPairKernel extends EditKernel {
             if ((s & 3) == 0) {
                 list = history[lists + ((s >> 2) - 1) * width + k];
             }
-            int code = list >> 2 * (s - 1 & 3) & 3;
+            int code = (list >> (2 * ((s - 1) & 3))) & 3;
             // A CIGAR run of length 1.
             edits[at + cost - s] = 4 + (4 - code);
             // An insertion came from the diagonal above, a deletion from the one below.

@@ -62,7 +62,7 @@ class WfaDistanceTest {
     void noOtherLetterPassesForABase() {
         DistanceSuite suite = new DistanceSuite(Alphabet.TEXT);
         for (char letter = 0; letter < 128; letter++) {
-            for (char base : DNA.toCharArray()) {
+            for (String base : List.of("A", "C", "G", "T")) {
                 String before = "ACGT".repeat(9).substring(letter % 37);
                 suite.addBothWays(before + letter + "TTG", before + base + "TTG");
             }

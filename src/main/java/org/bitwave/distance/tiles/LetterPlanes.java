@@ -17,6 +17,7 @@ final class LetterPlanes {
     /** The position of the first letter. A word can be read from a word before any letter to just after it. */
     private static final int FIRST = 32;
     private static final int SPARE_WORDS = 4;
+    private static final int SLACK = 1 << 16;
     private static final int WORDS_PER_TASK = 1 << 16;
     /** The bit of a byte that each plane takes. Bits 1 and 2 tell the four bases apart. */
     private static final int[] BIT_OF_PLANE = {1, 2, 0, 3, 4, 5, 6, 7};
@@ -29,21 +30,26 @@ final class LetterPlanes {
     final int wordsPerPlane;
     final int count;
 
-    private LetterPlanes(int[] bits, int wordsPerPlane) {
+    private LetterPlanes(int[] bits, int wordsPerPlane, int count) {
         this.bits = bits;
         this.wordsPerPlane = wordsPerPlane;
-        this.count = bits.length / wordsPerPlane;
+        this.count = count;
     }
 
-    /** Packs a whole batch. */
-    static LetterPlanes of(SequenceBatch batch, Engine engine) {
+    /**
+     * Packs a whole batch.
+     *
+     * @param spare planes that are no longer needed, whose memory may be used again; or null
+     */
+    static LetterPlanes of(SequenceBatch batch, LetterPlanes spare, Engine engine) {
         int whole = batch.totalLength() / 32;
         int start = batch.start(0);
         // The bytes after the last letter are junk, which must not call for more planes.
         byte[] last = new byte[32];
         Arrays.fill(last, (byte) 'A');
         System.arraycopy(batch.letters(), start + 32 * whole, last, 0, batch.totalLength() % 32);
-        LetterPlanes bases = new LetterPlanes(new int[2 * (whole + SPARE_WORDS)], whole + SPARE_WORDS);
+        int words = whole + SPARE_WORDS;
+        LetterPlanes bases = new LetterPlanes(room(spare, 2 * words), words, 2);
         AtomicLong others = new AtomicLong(bases.packBases(last, 0, 1 + whole, 1));
         engine.forRanges(whole, WORDS_PER_TASK, new Engine.RangeTask() {
             @Override
@@ -61,11 +67,17 @@ final class LetterPlanes {
         if (count == 2) {
             return bases;
         }
-        int words = bases.wordsPerPlane;
-        LetterPlanes all = new LetterPlanes(Arrays.copyOf(bases.bits, count * words), words);
+        LetterPlanes all = new LetterPlanes(room(bases, count * words), words, count);
+        System.arraycopy(bases.bits, 0, all.bits, 0, 2 * words);
         all.packOthers(last, 0, 1 + whole, 1);
         all.packOthers(batch.letters(), start, 1, whole);
         return all;
+    }
+
+    /** The words around the letters may hold anything, since no answer depends on them. */
+    private static int[] room(LetterPlanes spare, int length) {
+        boolean fits = spare != null && spare.bits.length >= length;
+        return fits ? spare.bits : new int[length + Math.min(length / 8, SLACK)];
     }
 
     /** Where a record's letters lie in the planes of its batch. */
@@ -133,7 +145,7 @@ final class LetterPlanes {
         for (int length : lengths) {
             half += (length + 31) / 32;
         }
-        LetterPlanes copy = new LetterPlanes(new int[count * 2 * half], 2 * half);
+        LetterPlanes copy = new LetterPlanes(new int[count * 2 * half], 2 * half, count);
         int next = SPARE_WORDS / 2;
         for (int i = 0; i < starts.length; i++) {
             int words = (lengths[i] + 31) / 32;

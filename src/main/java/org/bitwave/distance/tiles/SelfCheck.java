@@ -17,7 +17,7 @@ public final class SelfCheck {
     public static Object[] run(Recurrence recurrence, Engine engine) {
         SequenceBatch batch =
                 SequenceBatch.of(List.of(new Sequence("q", QUERY), new Sequence("t", TARGET)), Alphabet.TEXT);
-        LetterPlanes planes = LetterPlanes.of(batch, engine);
+        LetterPlanes planes = LetterPlanes.of(batch, null, engine);
         Tables tables = new Tables(new Workspace(), planes, planes, 2);
         int query = LetterPlanes.position(batch, 0);
         int target = LetterPlanes.position(batch, 1);

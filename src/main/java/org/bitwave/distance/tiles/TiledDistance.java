@@ -2,8 +2,10 @@ package org.bitwave.distance.tiles;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.bitwave.device.Cost;
 import org.bitwave.device.Engine;
+import org.bitwave.device.Pool;
 import org.bitwave.device.Shape;
 import org.bitwave.device.VectorApi;
 import org.bitwave.pairs.Measure;
@@ -16,6 +18,7 @@ import org.bitwave.sequence.SequenceBatch;
 /** Distances and alignments by one recurrence, for pairs of any length. */
 public final class TiledDistance implements PairMethod {
     private static final int SAMPLE = 64;
+    private static final int MOST_STREAMED_LETTERS = 1 << 24;
     private static final int GPU_PAIRS = 1 << 20;
     private static final double SCALAR_TILES_PER_SECOND = 1e7;
     private static final double VECTOR_TILES_PER_SECOND = 6e7;
@@ -23,12 +26,17 @@ public final class TiledDistance implements PairMethod {
     /** Below this, OpenCL is out of the question, and loading the Vector API to ask about it would be the main cost. */
     private static final double FEW_TILES = 1e5;
 
-    private record Packed(SequenceBatch batch, LetterPlanes planes) {}
-
     private final Recurrence recurrence;
     private final Ends ends;
     private final OptionalInt bound;
-    private volatile Packed lastTargets;
+    private final Pool<Workspace> workspaces = new Pool<>(new Supplier<Workspace>() {
+        @Override
+        public Workspace get() {
+            return new Workspace();
+        }
+    });
+    private SequenceBatch keptTargets;
+    private LetterPlanes keptPlanes;
     /** The edits for each query letter that most recent pairs stayed within. It affects the time, never an answer. */
     private float usualRate;
 
@@ -113,36 +121,45 @@ public final class TiledDistance implements PairMethod {
     private final class Call {
         private final SequenceBatch queries;
         private final SequenceBatch targets;
-        private final LetterPlanes queryPlanes;
         private final LetterPlanes targetPlanes;
         private final int size;
         private final Engine engine;
-        private final Workspace workspace = Workspace.IDLE.take();
+        private final Workspace workspace = workspaces.take();
         private Tables tables;
 
         Call(SequenceBatch queries, SequenceBatch targets, int size, Engine engine) {
-            Packed packed = lastTargets;
-            if (packed == null || packed.batch != targets) {
-                packed = new Packed(targets, LetterPlanes.of(targets, engine));
-                lastTargets = packed;
-            }
             this.queries = queries;
             this.targets = targets;
-            this.queryPlanes = LetterPlanes.of(queries, engine);
-            this.targetPlanes = packed.planes;
             this.size = size;
             this.engine = engine;
+            workspace.queries = LetterPlanes.of(queries, workspace.queries, engine);
+            this.targetPlanes = packTargets();
+        }
+
+        /** Targets that stream beside their queries are packed once. The others are kept for the blocks to come. */
+        private LetterPlanes packTargets() {
+            if (targets.count() == queries.count() && targets.totalLength() <= MOST_STREAMED_LETTERS) {
+                workspace.targets = LetterPlanes.of(targets, workspace.targets, engine);
+                return workspace.targets;
+            }
+            synchronized (workspaces) {
+                if (keptTargets != targets) {
+                    keptPlanes = LetterPlanes.of(targets, null, engine);
+                    keptTargets = targets;
+                }
+                return keptPlanes;
+            }
         }
 
         /** Makes empty tables for the pairs from this one on, or ends the call if there are none. */
         boolean next(int first) {
             workspace.release(0);
             if (first == size) {
-                Workspace.IDLE.give(workspace);
+                workspaces.give(workspace);
                 return false;
             }
             int most = engine.shape() == Shape.GPU ? GPU_PAIRS : Workspace.CAPACITY;
-            tables = new Tables(workspace, queryPlanes, targetPlanes, Math.min(size - first, most));
+            tables = new Tables(workspace, workspace.queries, targetPlanes, Math.min(size - first, most));
             return true;
         }
 

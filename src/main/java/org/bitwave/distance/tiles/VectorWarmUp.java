@@ -9,11 +9,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
  */
 public abstract class VectorWarmUp {
     private static final int TILES_PER_PROBE = 64;
-    private static final int WIDTH = 2;
+    /** Calls are what the compiler counts, and each slow column leaves garbage, so most tiles have no columns. */
+    private static final int WIDTH = 4;
     /** Several times what a probe takes once compiled, and a small part of what it takes before. */
-    private static final long COMPILED_NANOS = 20_000;
+    private static final long COMPILED_NANOS = 8_000;
     /** The pause after a probe grows by this much each time, in case the compiler never comes. */
-    private static final long PAUSE_STEP_NANOS = 4_000;
+    private static final long PAUSE_STEP_NANOS = 10_000;
     private static final int PLANES = 4;
 
     private static boolean skipped;
@@ -50,7 +51,7 @@ public abstract class VectorWarmUp {
         long start = System.nanoTime();
         for (int i = 0; i < TILES_PER_PROBE; i++) {
             // Every branch is taken, or the compiled code would be thrown away at the first that was not.
-            tile(spare, 0, word, WIDTH, i % 2 == 0 ? trail : -1, i % 8 == 0 ? PLANES : 2);
+            tile(spare, 0, word, i % 8 == 0 ? WIDTH : 0, i % 16 == 0 ? trail : -1, i % 32 == 0 ? PLANES : 2);
         }
         long end = System.nanoTime();
         pause += PAUSE_STEP_NANOS;

@@ -2,16 +2,16 @@ package org.bitwave.distance.tiles;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bitwave.device.Pool;
 
 /** Arrays that outlive a call. Touching fresh memory would cost more than comparing a short pair does. */
 final class Workspace {
     /** The length of the arrays that are lent, and so the most pairs that a CPU is given at a time. */
     static final int CAPACITY = 1 << 15;
-    static final Pool<Workspace> IDLE = new Pool<>(Workspace::new);
 
     private static final int SHORTEST_LENT = 512;
 
+    LetterPlanes queries;
+    LetterPlanes targets;
     int[] scratch = new int[1];
     int[] runs = new int[1];
 

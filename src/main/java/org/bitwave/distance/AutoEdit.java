@@ -10,6 +10,7 @@ import org.bitwave.pairs.PairBlock;
 import org.bitwave.pairs.PairList;
 import org.bitwave.pairs.PairMethod;
 import org.bitwave.pairs.Traces;
+import org.bitwave.sequence.SequenceBatch;
 
 /**
  * The global edit distance under {@code auto}. Wavefronts take time in the square of the distance and a band in the
@@ -35,6 +36,11 @@ final class AutoEdit implements PairMethod {
     @Override
     public OptionalInt bound() {
         return myers.bound();
+    }
+
+    @Override
+    public int[] values(PairBlock block, Engine engine) {
+        return anyLong(block.queries()) ? values(block.toList(), engine) : myers.values(block, engine);
     }
 
     @Override
@@ -83,11 +89,15 @@ final class AutoEdit implements PairMethod {
     }
 
     private static boolean anyLong(PairList pairs) {
+        return anyLong(pairs.queries()) && choose(pairs, true).length > 0;
+    }
+
+    private static boolean anyLong(SequenceBatch batch) {
         int longest = 0;
-        for (int query = 0; query < pairs.queries().count(); query++) {
-            longest = Math.max(longest, pairs.queries().length(query));
+        for (int record = 0; record < batch.count(); record++) {
+            longest = Math.max(longest, batch.length(record));
         }
-        return longest >= LONG_PAIR && choose(pairs, true).length > 0;
+        return longest >= LONG_PAIR;
     }
 
     private static int[] choose(PairList pairs, boolean isLong) {

@@ -149,7 +149,8 @@ class DistancesTest {
         for (int i = 0; i < expected.length; i++) {
             int pair = i;
             TestEngine.JVM.run(e -> {
-                assertEquals(together.region(pair), auto.trace(block.slice(pair, pair + 1).toList(), null, e).region(0));
+                Traces alone = auto.trace(block.slice(pair, pair + 1).toList(), null, e);
+                assertEquals(together.region(pair), alone.region(0));
                 assertEquals(ran.get(pair), e.algorithms());
             });
             assertEquals(expected[pair], together.value(pair));

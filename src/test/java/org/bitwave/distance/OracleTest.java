@@ -108,7 +108,7 @@ class OracleTest {
         RandomSequences random = new RandomSequences(6, DNA);
         String root = random.next(100);
         SequenceBatch queries = RandomSequences.batch(List.of(root.replace("GG", "GN")), Alphabet.DNA);
-        for (int count : List.of(1, 15, 16, 17, 33, 70)) {
+        for (int count : List.of(1, 15, 16, 17, 32, 33, 70)) {
             SequenceBatch targets = RandomSequences.batch(
                     IntStream.range(0, count).mapToObj(i -> random.mutate(root, 0.01 * i)).toList(), Alphabet.DNA);
             for (DistanceOptions options : tiled()) {
@@ -211,6 +211,15 @@ class OracleTest {
                 });
             }
         }
+    }
+
+    @Test
+    void morePairsThanAreTakenAtATime() {
+        RandomSequences random = new RandomSequences(13, DNA);
+        SequenceBatch batch = RandomSequences.batch(
+                IntStream.range(0, 280).mapToObj(i -> random.next(i % 9)).toList(), Alphabet.DNA);
+        TestEngine.JVM.run(e -> check(PairBlock.of(Pairing.SELF, batch, batch), edit(AUTO, DistanceMode.INFIX), e));
+        TestEngine.JVM.run(e -> check(PairBlock.of(Pairing.SELF, batch, batch), edit(AUTO, DistanceMode.GLOBAL), e));
     }
 
     @Test

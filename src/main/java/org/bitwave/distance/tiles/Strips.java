@@ -19,7 +19,7 @@ final class Strips {
     private static final double RECTANGLE_COST = 0.5;
     private static final int JOBS_PER_LAUNCH = 30_000;
     private static final int TILES_PER_LANE_AND_LAUNCH = 1 << 19;
-    private static final int CPU_LANES_PER_THREAD = 16;
+    private static final int JVM_LANES = 16;
     private static final int GPU_LANES = 1 << 14;
 
     private final Tables tables;
@@ -56,7 +56,10 @@ final class Strips {
 
     /** About how many tables an engine computes at once. */
     static int lanes(Engine engine) {
-        return engine.shape() == Shape.GPU ? GPU_LANES : CPU_LANES_PER_THREAD * engine.threads();
+        if (engine.shape() == Shape.GPU) {
+            return GPU_LANES;
+        }
+        return (engine.isOpenCl() ? TileKernel.LANES : JVM_LANES) * engine.threads();
     }
 
     /** Computes every table. None may have an empty query. */

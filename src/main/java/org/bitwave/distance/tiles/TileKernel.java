@@ -11,7 +11,7 @@ import org.bitwave.device.ItemKernel;
  */
 public abstract class TileKernel extends ItemKernel {
     /** The lanes of {@link Form#LANE_LOOP}. */
-    public static final int LANES = 16;
+    public static final int LANES = 32;
     /** A word's last row. */
     public static final int TOP_BIT = 0x80000000;
     /** The top edge of the next tile, and then its bottom edge. Bit c is the block's column c. */

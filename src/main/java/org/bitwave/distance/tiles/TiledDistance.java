@@ -19,6 +19,8 @@ import org.bitwave.sequence.SequenceBatch;
 public final class TiledDistance implements PairMethod {
     private static final int SAMPLE = 64;
     private static final int MOST_STREAMED_LETTERS = 1 << 24;
+    /** Other pairs say too little about a long one to start it with a wider band. */
+    private static final int BOLDEST_GUESS = 2048;
     private static final int GPU_PAIRS = 1 << 20;
     private static final double SCALAR_TILES_PER_SECOND = 1e7;
     private static final double VECTOR_TILES_PER_SECOND = 6e7;
@@ -183,7 +185,8 @@ public final class TiledDistance implements PairMethod {
             int m = queries.length(query);
             int n = targets.length(target);
             tables.set(table, LetterPlanes.position(queries, query), m, LetterPlanes.position(targets, target),
-                    ends == Ends.PREFIX ? Math.min(n, m + Math.min(m, bound.orElse(m))) : n, (int) (usualRate * m));
+                    ends == Ends.PREFIX ? Math.min(n, m + Math.min(m, bound.orElse(m))) : n,
+                    Math.min(BOLDEST_GUESS, (int) (usualRate * m)));
         }
 
         void search(int[] known, int first, int[][] cigars) {

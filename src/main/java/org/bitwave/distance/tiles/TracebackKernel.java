@@ -38,7 +38,12 @@ public abstract class TracebackKernel extends TileKernel {
         while (min(i, j) > 0) {
             // Equal letters are always on a best path, so the trail is read only where they differ.
             int room = min(32, min(i, j));
-            int equal = min(room, clz(differences(query + i, target + j)));
+            int differ = (queryLetters(0, query + i) ^ targetLetters(0, target + j))
+                    | (queryLetters(1, query + i) ^ targetLetters(1, target + j));
+            if (planes > 2) {
+                differ |= otherDifferences(query + i, target + j);
+            }
+            int equal = min(room, clz(differ));
             i -= equal;
             j -= equal;
             matches += equal;
@@ -63,10 +68,9 @@ public abstract class TracebackKernel extends TileKernel {
         return at;
     }
 
-    /** Where the 32 letters from each position on differ. */
-    final int differences(int query, int target) {
-        int differ = (queryLetters(0, query) ^ targetLetters(0, target))
-                | (queryLetters(1, query) ^ targetLetters(1, target));
+    /** Where the 32 letters from each position on differ in a plane after the first two. */
+    final int otherDifferences(int query, int target) {
+        int differ = 0;
         for (int plane = 2; plane < planes; plane++) {
             int queryPlane = plane < queryPlanes ? queryLetters(plane, query) : 0;
             int targetPlane = plane < targetPlanes ? targetLetters(plane, target) : 0;

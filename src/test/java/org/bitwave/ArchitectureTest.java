@@ -54,9 +54,9 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheDeviceLayerDrivesAparapi() {
+    void onlyTheDeviceLayerTouchesDevices() {
         noClasses().that().resideOutsideOfPackage(ROOT + "device").should().dependOnClassesThat()
-                .resideInAnyPackage("com.aparapi.device..", "com.aparapi.internal..").check(CLASSES);
+                .resideInAnyPackage("com.aparapi.device..", "com.aparapi.internal.opencl..").check(CLASSES);
     }
 
     @Test

@@ -88,8 +88,10 @@ class CircuitKernel extends GroupKernel {
         int rows = rowStarts[item + 1] - rowStarts[item];
         int columns = columnStarts[item + 1] - columnStarts[item];
         int size = planes() * words();
-        clear(BEST, size);
-        clear(OVERFLOW, words());
+        clear(BEST);
+        for (int w = 0; w < words(); w++) {
+            registers[OVERFLOW + w] = 0L;
+        }
         for (int top = 0; top < rows; top += members) {
             loadRow((rowStarts[item] + min(top + member, rows - 1)) * LETTER_PLANES * words());
             for (int step = 0; step < columns + members - 1; step++) {
@@ -115,8 +117,8 @@ class CircuitKernel extends GroupKernel {
         for (int i = 0; i < LETTER_PLANES * words(); i++) {
             registers[ROW_LETTER + i] = rowLetters[at + i];
         }
-        clear(DIAGONAL, planes() * words());
-        clear(E, planes() * words());
+        clear(DIAGONAL);
+        clear(E);
     }
 
     /** DIAGONAL gains the match score, or loses the mismatch penalty down to 0, in one ripple-carry adder. */
@@ -157,18 +159,18 @@ class CircuitKernel extends GroupKernel {
         int size = planes() * words();
         if (member > 0) {
             int from = (1 - (step & 1)) * 2 * size * members + member - 1;
-            for (int i = 0; i < size; i++) {
+            for (int i = 0; i < planes() * words(); i++) {
                 registers[DIAGONAL + i] = handed[from + i * members];
                 registers[F + i] = handed[from + (size + i) * members];
             }
         } else if (top > 0) {
-            for (int i = 0; i < size; i++) {
+            for (int i = 0; i < planes() * words(); i++) {
                 registers[DIAGONAL + i] = seams[seam + i];
                 registers[F + i] = seams[seam + size + i];
             }
         } else {
-            clear(DIAGONAL, size);
-            clear(F, size);
+            clear(DIAGONAL);
+            clear(F);
         }
     }
 
@@ -186,12 +188,12 @@ class CircuitKernel extends GroupKernel {
         int size = planes() * words();
         if (member < members - 1) {
             int to = (step & 1) * 2 * size * members + member;
-            for (int i = 0; i < size; i++) {
+            for (int i = 0; i < planes() * words(); i++) {
                 handed[to + i * members] = registers[H + i];
                 handed[to + (size + i) * members] = registers[F + i];
             }
         } else {
-            for (int i = 0; i < size; i++) {
+            for (int i = 0; i < planes() * words(); i++) {
                 seams[seam + i] = registers[H + i];
                 seams[seam + size + i] = registers[F + i];
             }
@@ -204,11 +206,11 @@ class CircuitKernel extends GroupKernel {
         int at = item * (size + words());
         for (int turn = 0; turn < members; turn++) {
             if (member == turn) {
-                for (int i = 0; i < size; i++) {
+                for (int i = 0; i < planes() * words(); i++) {
                     registers[H + i] = results[at + i];
                 }
                 larger(BEST, BEST, H);
-                for (int i = 0; i < size; i++) {
+                for (int i = 0; i < planes() * words(); i++) {
                     results[at + i] = registers[BEST + i];
                 }
                 for (int w = 0; w < words(); w++) {
@@ -261,8 +263,8 @@ class CircuitKernel extends GroupKernel {
         }
     }
 
-    private void clear(int at, int count) {
-        for (int i = 0; i < count; i++) {
+    private void clear(int at) {
+        for (int i = 0; i < planes() * words(); i++) {
             registers[at + i] = 0L;
         }
     }

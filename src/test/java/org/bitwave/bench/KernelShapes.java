@@ -17,7 +17,7 @@ import org.bitwave.sequence.Alphabet;
 import org.bitwave.sequence.SequenceBatch;
 import org.bitwave.testing.RandomSequences;
 
-/** Times the three shapes of Smith-Waterman kernel on 128 x 1024 pairs, packing included. {@code bench/run} calls it. */
+/** Times the three shapes of Smith-Waterman kernel on 128 x 1024 pairs, packing included. */
 public final class KernelShapes {
     private static final int PAIRS = 8192;
     private static final int ROUNDS = 4;

@@ -63,7 +63,7 @@ final class AutoFinder implements EndFinder {
             plan = new FilterPlan(patterns, textLetters, laneSecondsPerWord);
             filtered = plan.patterns(true);
             unfiltered = plan.patterns(false);
-            long words = 0;
+            double words = 0;
             for (int pattern : filtered) {
                 words += patterns.words(pattern);
             }

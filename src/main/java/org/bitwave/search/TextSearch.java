@@ -44,7 +44,7 @@ public final class TextSearch {
     private final int threads;
     private EndFinder finder;
     private CompletableFuture<BitSet> lastRising = CompletableFuture.completedFuture(new BitSet());
-    private long lettersSeen;
+    private double lettersSeen;
     /** The most ends in a window: few enough for one launch's time, and for its hits to fit, going by the last. */
     private volatile int span = FIRST_PIECE;
     private volatile int longestSpan = FIRST_PIECE;
@@ -97,7 +97,7 @@ public final class TextSearch {
         lettersSeen += piece.batch().totalLength() - piece.repeated();
         double lettersToCome = progress > 0 ? lettersSeen / progress - lettersSeen : 0;
         // A pipe that has filled a piece is likely to fill many.
-        double inSight = progress == 0 && lettersSeen >= SMALLEST_PIECE ? 100.0 * lettersSeen
+        double inSight = progress == 0 && lettersSeen >= SMALLEST_PIECE ? 100 * lettersSeen
                 : lettersSeen + lettersToCome;
         CompletableFuture<BitSet> before = lastRising;
         lastRising = new CompletableFuture<>();
@@ -110,7 +110,7 @@ public final class TextSearch {
             finder = SearchPlanner.finder(algorithm, patterns, textLetters);
             Cost cost = finder.costPerLetter();
             double timely = LAUNCH_SECONDS / Math.min(cost.jvmSeconds(), cost.openClSeconds());
-            longestSpan = (int) Math.max(Math.min(GPU_PIECE, timely), Math.min(1 << 28, 8L * overlap()));
+            longestSpan = (int) Math.max(Math.min(GPU_PIECE, timely), Math.min(1 << 28, 8.0 * overlap()));
             span = longestSpan;
         }
         return finder;

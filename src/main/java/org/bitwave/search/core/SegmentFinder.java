@@ -25,7 +25,7 @@ public abstract class SegmentFinder implements EndFinder {
         this.name = name;
         this.patterns = patterns;
         this.table = chosen.length == patterns.count() ? patterns.allMasks() : new MaskTable(patterns, chosen);
-        long words = 0;
+        double words = 0;
         for (int pattern : chosen) {
             words += patterns.words(pattern);
         }

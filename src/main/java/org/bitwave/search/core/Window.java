@@ -9,6 +9,7 @@ package org.bitwave.search.core;
  * @param last the highest end wanted
  * @param ends where they go
  */
+@SuppressWarnings("ArrayRecordComponent") // Kernels take arrays, and windows are never compared.
 public record Window(byte[] text, int first, int last, Ends ends) {
     /** The number of ends. */
     public int size() {

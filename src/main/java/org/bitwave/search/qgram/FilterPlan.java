@@ -116,8 +116,7 @@ public final class FilterPlan {
                 double size = pieces.grams(code.codes());
                 int letters = code.effectiveLetters();
                 double chance = pieces.grams(letters) / Math.pow(letters, length) / step;
-                double cost = chance * entrySeconds(pattern, length, pieces.allowance(0))
-                        + size * BUILD_SECONDS_PER_GRAM / textLetters;
+                double cost = chance * entrySeconds(pieces, length) + size * BUILD_SECONDS_PER_GRAM / textLetters;
                 if (cost < best) {
                     best = cost;
                     bestGrams = size;
@@ -154,7 +153,8 @@ public final class FilterPlan {
     }
 
     /** The time that a chance candidate takes. */
-    private double entrySeconds(int pattern, int length, int allowance) {
+    private double entrySeconds(Pieces pieces, int length) {
+        int pattern = pieces.pattern();
         int levels = patterns.maxErrors() + 1;
         int band = Math.min(patterns.words(pattern), levels / 8 + 3);
         double steps = patterns.hasIndels() ? (patterns.length(pattern) + 2.0 * levels) * band : levels;
@@ -162,8 +162,8 @@ public final class FilterPlan {
         if (!Flanks.suit(patterns)) {
             return verify;
         }
-        return FLANK_SECONDS * (patterns.hasIndels() ? 2 * levels : 1)
-                + verify * Flanks.passing(patterns, pattern, length, allowance);
+        return FLANK_SECONDS * (patterns.hasIndels() ? 2 * (Flanks.limit(patterns, pieces, 0) + 1) : 1)
+                + verify * Flanks.passing(patterns, pieces, length);
     }
 
     /** The expected time for each letter of text, with the patterns that are not filtered. */

@@ -24,6 +24,7 @@ final class GramTable {
 
     /** Each piece's {@link Flanks}, if they suit the patterns. */
     final long[] flanks;
+    final byte[] flankLimits;
     /** Whether any q-gram has a gap. */
     boolean hasGaps;
 
@@ -47,6 +48,7 @@ final class GramTable {
         }
         this.pieces = new int[2 * pieceCount];
         this.flanks = new long[Flanks.suit(patterns) ? Flanks.LONGS * pieceCount : 1];
+        this.flankLimits = new byte[pieceCount];
         int[] gramEnds = listGrams(plan, chosen);
         for (int i = 0; i < gramCount; i++) {
             present[grams[i] >> 5] |= 1 << grams[i];
@@ -76,7 +78,8 @@ final class GramTable {
                 pieces[2 * number] = pattern;
                 pieces[2 * number + 1] = patterns.length(pattern) - end;
                 if (Flanks.suit(patterns)) {
-                    Flanks.write(patterns, pattern, end, flanks, Flanks.LONGS * number);
+                    Flanks.write(patterns, cut, piece, end, flanks, Flanks.LONGS * number);
+                    flankLimits[number] = (byte) Flanks.limit(patterns, cut, piece);
                 }
                 gramEnds[number++] = gramCount;
             }

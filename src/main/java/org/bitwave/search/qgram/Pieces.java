@@ -26,6 +26,10 @@ final class Pieces {
         this.count = patterns.maxErrors() / (allowance + 1) + 1;
     }
 
+    int pattern() {
+        return pattern;
+    }
+
     int count() {
         return count;
     }
@@ -40,17 +44,22 @@ final class Pieces {
         return share(patterns.maxErrors() + 1, piece + 1) - share(patterns.maxErrors() + 1, piece) - 1;
     }
 
+    /** The first letter of a piece's share of the pattern. The allowance holds for the whole share. */
+    int shareStart(int piece) {
+        return share(patterns.length(pattern), piece);
+    }
+
     /** The letters of a piece that a q-gram can reach; the rest of its share of the pattern is not used. */
     int length(int piece) {
-        int whole = share(patterns.length(pattern), piece + 1) - share(patterns.length(pattern), piece);
+        int whole = shareStart(piece + 1) - shareStart(piece);
         return Math.min(whole, q + stride - 1 + (patterns.hasIndels() ? allowance(piece) : 0));
     }
 
     /** One past a piece's last letter: the place in its share where it is least ambiguous. */
     int end(int piece) {
         int length = length(piece);
-        int best = share(patterns.length(pattern), piece + 1);
-        int lowest = share(patterns.length(pattern), piece) + length;
+        int best = shareStart(piece + 1);
+        int lowest = shareStart(piece) + length;
         double fewest = spellings(best, length);
         for (int end = best - 1; end >= lowest && fewest > 1; end--) {
             double spellings = spellings(end, length);

@@ -7,6 +7,7 @@ import org.bitwave.search.core.Launch;
 /** The filter with errors. It screens DNA candidates by their {@link Flanks}, and verifies edits by Myers' sweep. */
 final class QGramErrorsKernel extends QGramKernel {
     private final long[] flanks;
+    private final byte[] flankLimits;
     /** 1 if candidates are screened. */
     private final int screens;
     private final int leastSlack;
@@ -17,6 +18,7 @@ final class QGramErrorsKernel extends QGramKernel {
     QGramErrorsKernel(Grid grid, Launch launch, GramTable table, int segment, int budget, boolean interleaved) {
         super(grid, launch, table, segment, budget, interleaved);
         this.flanks = table.flanks;
+        this.flankLimits = table.flankLimits;
         this.screens = Flanks.suit(launch.patterns()) ? 1 : 0;
         this.leastSlack = table.hasGaps ? 2 : 0;
     }
@@ -50,7 +52,7 @@ final class QGramErrorsKernel extends QGramKernel {
             for (int entry = offsets[rank]; entry < stop; entry++) {
                 int piece = gramEntries[entry];
                 steps++;
-                if (screens == 0 || fewestErrors(piece * Flanks.LONGS, before, after) <= maxErrors) {
+                if (screens == 0 || fewestErrors(piece, before, after) <= flankLimits[piece]) {
                     steps += verify(pieces[2 * piece], at + step + 1 + pieces[2 * piece + 1], slot);
                     steps = min(MOST_STEPS, steps);
                 }
@@ -68,15 +70,16 @@ final class QGramErrorsKernel extends QGramKernel {
         return (swapped >> 32 & 0xFFFFFFFFL) | swapped << 32;
     }
 
-    /** A lower bound on the errors of any hit in which the piece with these flanks ends between the two words. */
-    private int fewestErrors(int at, long before, long after) {
+    /** A lower bound on the errors in a piece's flanks, if the piece ends between the two words. */
+    private int fewestErrors(int piece, long before, long after) {
+        int at = piece * Flanks.LONGS;
         if (indels == 0) {
             long left = before ^ flanks[at];
             long right = after ^ flanks[at + 2];
             return (int) popcount(((left | left >> 1) & flanks[at + 1]) | ((right | right >> 1) & flanks[at + 3]) << 1);
         }
-        int errors = obstacles(before, flanks[at], flanks[at + 1], maxErrors);
-        return errors + obstacles(after, flanks[at + 2], flanks[at + 3], maxErrors - errors);
+        int errors = obstacles(before, flanks[at], flanks[at + 1], flankLimits[piece]);
+        return errors + obstacles(after, flanks[at + 2], flanks[at + 3], flankLimits[piece] - errors);
     }
 
     /**

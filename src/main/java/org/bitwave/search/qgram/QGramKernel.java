@@ -131,7 +131,7 @@ class QGramKernel extends MyersKernel {
     /** The codes of four letters, the first highest. The product moves each byte's code into the top byte. */
     protected final int fourBases(int at) {
         int word = (text[at] & 0xFF) | (text[at + 1] & 0xFF) << 8 | (text[at + 2] & 0xFF) << 16 | text[at + 3] << 24;
-        return (int) ((word & 0x06060606) * 0x40100401L >> 25) & 0xFF;
+        return (int) (((word & 0x06060606) * 0x40100401L) >> 25) & 0xFF;
     }
 
     protected final int presence(int gram) {

@@ -31,7 +31,8 @@ class MutatedFilesTest {
     private static final int MUTATIONS = Integer.getInteger("bitwave.mutations", 100);
     private static final Duration HANG = Duration.ofMinutes(2);
     private static final String FASTA = ">one first\nACGTTGCAAC\nGGATTACA\n>two\n>three\nacgtnnacgu\n>four\nTTGACCA\n";
-    private static final String FASTQ = "@one\nACGTTGCA\n+\n@III+II#\n@two x\nGATT\nACA\n+two x\nIIII\n>>>\n@3\n\n+\n\n";
+    private static final String FASTQ =
+            "@one\nACGTTGCA\n+\n@III+II#\n@two x\nGATT\nACA\n+two x\nIIII\n>>>\n@3\n\n+\n\n";
     private static final BiConsumer<byte[], List<String>> ANY_ROWS = (content, rows) -> {};
 
     @TempDir

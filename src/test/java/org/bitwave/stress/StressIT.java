@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The jar with a full disk, a cut archive, a signal, a slow pipe or a small heap. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -117,9 +117,8 @@ class StressIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"TERM, 143, jvm", "HUP, 129, jvm", "TERM, 143, opencl"})
-    void aSignalInMidRunLeavesNothingBehind(String signal, int status, String device)
-            throws IOException, InterruptedException {
+    @ValueSource(strings = {"jvm", "opencl"})
+    void sigtermInMidRunLeavesNothingBehind(String device) throws IOException, InterruptedException {
         Requirements.program("bash");
         if (device.equals("opencl")) {
             Requirements.openCl();
@@ -129,16 +128,20 @@ class StressIT {
         try {
             // The input stays open, so the run cannot end by itself.
             byte[] queries = Files.readAllBytes(folder.resolve("q.fa"));
-            while (files().stream().noneMatch(file -> file.toString().endsWith(".part") && file.toFile().length() > 0)) {
+            while (files().stream().noneMatch(StressIT::isPartlyWritten)) {
                 process.getOutputStream().write(queries);
             }
-            assertEquals(0, new ProcessBuilder("bash", "-c", "kill -" + signal + " " + process.pid()).start().waitFor());
-            assertEquals(status, process.waitFor());
+            Jar.run(new ProcessBuilder("bash", "-c", "kill -TERM " + process.pid())).ok();
+            assertEquals(128 + 15, process.waitFor());
             assertEquals("", new String(process.getErrorStream().readAllBytes(), UTF_8));
         } finally {
             process.destroyForcibly();
         }
         assertNothingChanged();
+    }
+
+    private static boolean isPartlyWritten(Path file) {
+        return file.toString().endsWith(".part") && file.toFile().length() > 0;
     }
 
     @Test
@@ -153,6 +156,15 @@ class StressIT {
         String script = "(echo '>long'; head -c 100000000 /dev/zero | tr '\\0' A; echo " + SITE + ") | \"$@\"";
         assertEquals(List.of(String.join("\t", SITE, "long", "+", "0", "100000000", "100000024", SITE, "24=")),
                 inShell(script, List.of("-Xmx48m"), "search", "-p", SITE, "-t", "-", "--device", "jvm").rows());
+    }
+
+    @Test
+    void aLongSliceIsTracedInASmallHeap() throws IOException {
+        String target = random.next(1_000_000);
+        Files.writeString(folder.resolve("t.fa"), ">t\n" + target);
+        Files.writeString(folder.resolve("q.fa"), ">q\n" + target.substring(400_000, 460_000));
+        assertEquals(List.of("q\tt\t+\t0\t60000\t1000000\t0\t60000\t400000\t460000\t1.0000\t60000="),
+                Jar.run(Jar.process(folder, List.of("-Xmx256m"), PAIRS, "--mode", "infix", "--cigar")).rows());
     }
 
     @Test

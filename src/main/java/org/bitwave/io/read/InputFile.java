@@ -20,6 +20,7 @@ public final class InputFile extends InputStream {
     /** Enough to tell every kind of file: a tar archive's mark ends at byte 262. */
     private static final int HEAD_BYTES = 1024;
     private static final int MAX_COMPRESSION_LAYERS = 4;
+    private static final int HIGH_COMPRESSION_RATIO = 8;
 
     private final String name;
     private final StoredBytes stored;
@@ -145,6 +146,11 @@ public final class InputFile extends InputStream {
     /** The content's size in bytes at most, or 0 where it is unknown. */
     long size() {
         return compression == null && wideEncoding == null ? stored.size : 0;
+    }
+
+    /** A generous guess at the content's size in bytes, or 0 for a pipe. */
+    long likelySize() {
+        return compression == null ? stored.size : HIGH_COMPRESSION_RATIO * stored.size;
     }
 
     @Override

@@ -34,6 +34,8 @@ public final class PatternList {
                         + " table of names and sequences");
             }
             return patterns;
+        } catch (OutOfMemoryError e) {
+            throw SequenceReader.pastTheHeap(path.toString(), "its patterns", e);
         }
     }
 

@@ -81,7 +81,7 @@ public final class SequenceReader implements SequenceSource, AutoCloseable {
     /**
      * Settles how records are read. Call it once, before the first batch.
      *
-     * @param alphabet {@code TEXT} makes each line a record, named by its number from 1; {@code AUTO} goes by this input
+     * @param alphabet {@code TEXT} makes each line a record, named by its number; {@code AUTO} goes by this input
      * @param keepQualities whether batches of whole FASTQ records carry their qualities
      */
     public void begin(Alphabet alphabet, boolean keepQualities) {
@@ -113,7 +113,7 @@ public final class SequenceReader implements SequenceSource, AutoCloseable {
             SequenceBatch batch = readRecords(builder(expected, maxRecords, keepsQualities), maxRecords, maxLetters);
             return batch.count() == 0 ? null : batch;
         } catch (OutOfMemoryError e) {
-            throw pastTheHeap("the records from number " + (records + 1) + " on", e);
+            throw pastTheHeap(name(), "the records from number " + (records + 1) + " on", e);
         }
     }
 
@@ -122,7 +122,7 @@ public final class SequenceReader implements SequenceSource, AutoCloseable {
         try {
             return readRecords(builderForAll(), Integer.MAX_VALUE, Integer.MAX_VALUE);
         } catch (OutOfMemoryError e) {
-            throw pastTheHeap("its sequences, which this job holds all at once,", e);
+            throw pastTheHeap(name(), "its sequences, which this job holds all at once,", e);
         }
     }
 
@@ -218,7 +218,7 @@ public final class SequenceReader implements SequenceSource, AutoCloseable {
 
     /** Sizes a batch's arrays from the records so far, so that they seldom have to grow. */
     private BatchBuilder builder(long expectedLetters, int maxRecords, boolean withQualities) {
-        long bound = file.size() > 0 ? Math.min(file.size(), MAX_EXPECTED) : MAX_EXPECTED;
+        long bound = file.likelySize() > 0 ? Math.min(file.likelySize(), MAX_EXPECTED) : MAX_EXPECTED;
         int size = (int) Math.min(expectedLetters, bound);
         long byLetters = (long) (1.06 * size * records / Math.max(1, letters)) + 16;
         int count = (int) Math.min(Math.min(maxRecords, byLetters), 1 << 20);
@@ -240,9 +240,9 @@ public final class SequenceReader implements SequenceSource, AutoCloseable {
         return batch;
     }
 
-    private InputException pastTheHeap(String what, OutOfMemoryError fault) {
+    static InputException pastTheHeap(String file, String what, OutOfMemoryError fault) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return new InputException(name() + ": " + what + " do not fit in the Java heap of " + megabytes
+        return new InputException(file + ": " + what + " do not fit in the Java heap of " + megabytes
                 + " MB; give it more, as in java -Xmx" + (megabytes / 256 + 1) + "g, or split the input", fault);
     }
 

@@ -33,7 +33,6 @@ class MutatedFilesTest {
     private static final String FASTA = ">one first\nACGTTGCAAC\nGGATTACA\n>two\n>three\nacgtnnacgu\n>four\nTTGACCA\n";
     private static final String FASTQ =
             "@one\nACGTTGCA\n+\n@III+II#\n@two x\nGATT\nACA\n+two x\nIIII\n>>>\n@3\n\n+\n\n";
-    private static final BiConsumer<byte[], List<String>> ANY_ROWS = (content, rows) -> {};
 
     @TempDir
     Path folder;
@@ -48,7 +47,7 @@ class MutatedFilesTest {
 
     @Test
     void fastaGivesARowForEveryHeader() throws IOException {
-        check(FASTA.getBytes(UTF_8), (content, rows) -> {
+        checkRows(FASTA.getBytes(UTF_8), (content, rows) -> {
             long headers = new String(content, ISO_8859_1).lines().filter(line -> line.startsWith(">")).count();
             assertTrue(rows.size() >= headers, rows + " for " + headers + " headers");
         }, "distance", "-q", file, "-t", target, "--cigar");
@@ -56,12 +55,12 @@ class MutatedFilesTest {
 
     @Test
     void fastaAsAStreamedTargetInUtf16() throws IOException {
-        check(FASTA.getBytes(UTF_16), ANY_ROWS, "search", "-p", "GATTACA", "-k", 1, "-t", file, "--alphabet", "dna");
+        check(FASTA.getBytes(UTF_16), "search", "-p", "GATTACA", "-k", 1, "-t", file, "--alphabet", "dna");
     }
 
     @Test
     void fastqKeepsAQualityForEveryLetter() throws IOException {
-        check(FASTQ.getBytes(UTF_8), (content, rows) -> rows.stream().filter(row -> !row.startsWith("@"))
+        checkRows(FASTQ.getBytes(UTF_8), (content, rows) -> rows.stream().filter(row -> !row.startsWith("@"))
                 .map(row -> row.split("\t", -1)).forEach(sam -> assertEquals(sam[9].length(),
                         sam[10].equals("*") ? sam[9].length() : sam[10].length())),
                 "align", "-q", file, "-t", target, "--alphabet", "dna", "--format", "sam");
@@ -73,26 +72,26 @@ class MutatedFilesTest {
         try (OutputStream gzip = new GZIPOutputStream(bytes)) {
             gzip.write(FASTQ.getBytes(UTF_8));
         }
-        check(bytes.toByteArray(), (content, rows) -> assertTrue(rows.size() % 3 == 0, rows.toString()),
+        checkRows(bytes.toByteArray(), (content, rows) -> assertTrue(rows.size() % 3 == 0, rows.toString()),
                 "distance", "-q", file, "-t", target);
     }
 
     @Test
     void patternTable() throws IOException {
-        check("Primers\nname,sequence,note\nf1,5'-ACG TTG-3',\"a, b\"\n\"r 1\",GGATTRCA,\n".getBytes(UTF_8), ANY_ROWS,
+        check("Primers\nname,sequence,note\nf1,5'-ACG TTG-3',\"a, b\"\n\"r 1\",GGATTRCA,\n".getBytes(UTF_8),
                 "search", "--patterns", file, "-t", target);
     }
 
     @Test
     void patternsOneALine() throws IOException {
-        check("ACGTTG\nGGA TTA CA\n# a note\nTGCAGG\n".getBytes(UTF_8), ANY_ROWS,
+        check("ACGTTG\nGGA TTA CA\n# a note\nTGCAGG\n".getBytes(UTF_8),
                 "search", "--patterns", file, "-t", target);
     }
 
     @Test
     void matrix() throws IOException {
         String matrix = "# scores\n   A  C  G  T\nA  5 -4 -1 -4\nC -4  5 -4 -1\nG -1 -4  5 -4\nT -4 -1 -4  5\n";
-        check(matrix.getBytes(UTF_8), ANY_ROWS, "align", "-q", target, "-t", target, "--matrix", file, "--cigar");
+        check(matrix.getBytes(UTF_8), "align", "-q", target, "-t", target, "--matrix", file, "--cigar");
     }
 
     @Test
@@ -109,10 +108,14 @@ class MutatedFilesTest {
                   "cigar": true
                 }
                 """;
-        check(job.getBytes(UTF_8), ANY_ROWS, "run", file);
+        check(job.getBytes(UTF_8), "run", file);
     }
 
-    private void check(byte[] valid, BiConsumer<byte[], List<String>> property, Object... call) throws IOException {
+    private void check(byte[] valid, Object... call) throws IOException {
+        checkRows(valid, (content, rows) -> {}, call);
+    }
+
+    private void checkRows(byte[] valid, BiConsumer<byte[], List<String>> property, Object... call) throws IOException {
         assertTrue(run(valid, property, call), "the undamaged file must be read");
         int refused = 0;
         for (int seed = 0; seed < MUTATIONS; seed++) {

@@ -128,7 +128,7 @@ final class GzipStream extends BlockStream {
             if (!hasInput()) {
                 throw new EOFException();
             }
-            value |= (buffer[position++] & 0xFF) << 8 * i;
+            value |= (buffer[position++] & 0xFF) << (8 * i);
         }
         return value;
     }

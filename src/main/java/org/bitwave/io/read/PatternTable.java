@@ -81,7 +81,8 @@ final class PatternTable {
         List<TableRow> best = null;
         int bestScore = -1;
         InputException unclosedQuote = null;
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (int i = 0; i < DELIMITERS.length(); i++) {
+            char delimiter = DELIMITERS.charAt(i);
             if (text.indexOf(delimiter) >= 0) {
                 List<TableRow> rows;
                 try {

@@ -23,7 +23,18 @@ final class GramFilter implements PairMethod {
     private static final int LONGEST_USEFUL = 64;
     private static final double PAIRS_PER_SECOND = 5e8;
 
-    private record Signed(SequenceBatch batch, long[] signatures, int commonLength) {}
+    private static final class Signed {
+        final SequenceBatch batch;
+        final long[] signatures;
+        /** The length of every record, or -1 if they differ. */
+        final int commonLength;
+
+        Signed(SequenceBatch batch, long[] signatures, int commonLength) {
+            this.batch = batch;
+            this.signatures = signatures;
+            this.commonLength = commonLength;
+        }
+    }
 
     private final PairMethod method;
     private final boolean dna;
@@ -111,7 +122,7 @@ final class GramFilter implements PairMethod {
             for (int i = batch.start(record), end = batch.start(record + 1) - q; i <= end; i++) {
                 // Bits 1 and 2 tell the four bases apart.
                 int hash = dna ? (letters[i] & 6) >> 1 | (letters[i + 1] & 6) << 1 | (letters[i + 2] & 6) << 3
-                        : (letters[i] * 257 + letters[i + 1]) * 0x9E3779B1 >>> 26;
+                        : ((letters[i] * 257 + letters[i + 1]) * 0x9E3779B1) >>> 26;
                 signatures[record] |= 1L << hash;
             }
             commonLength = batch.length(record) == commonLength ? commonLength : -1;

@@ -76,7 +76,7 @@ final class Strips {
         }
         layOutEdges();
         int tilesEach = height / 32 * (width / 32);
-        Form form = Form.of(engine, (long) rectangles(height, width) * tilesEach);
+        Form form = Form.of(engine, (long) (rectangles(height, width) * tilesEach));
         long mostJobs = Math.min(JOBS_PER_LAUNCH, (long) lanes(engine) * TILES_PER_LANE_AND_LAUNCH / tilesEach);
         int[] firstStrips = new int[tables.size];
         Selection unfinished = Selection.all(tables.size);

@@ -44,7 +44,7 @@ public final class TileVectors {
         IntVector target1 =
                 IntVector.fromArray(SPECIES, scratch, base + (TARGET + 1) * LANES).lanewise(LSHL, 32 - width);
         IntVector remaining = IntVector.fromArray(SPECIES, scratch, base + REMAINING * LANES).sub(width);
-        IntVector others = IntVector.broadcast(SPECIES, 2 - planes >> 31);
+        IntVector others = IntVector.broadcast(SPECIES, planes > 2 ? -1 : 0);
         IntVector all = IntVector.broadcast(SPECIES, -1);
         for (int column = width - 1; column >= 0; column--) {
             int at = base + (OTHERS + column) * LANES;

@@ -21,7 +21,7 @@ public enum Form {
     /** Makes the JVM use vectors for work of any size from now on, so that small cases can check them. */
     public static void preferVectors() {
         JVM_TILES.addAndGet(TILES_WORTH_VECTORS);
-        VectorWarmUp.skip();
+        VectorWarmUp.mix();
     }
 
     static Form of(Engine engine, long tiles) {

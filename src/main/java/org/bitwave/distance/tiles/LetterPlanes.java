@@ -152,7 +152,7 @@ final class LetterPlanes {
             for (int plane = 0; plane < count; plane++) {
                 int from = plane * wordsPerPlane + starts[i] / 32;
                 for (int word = 0; word < words; word++) {
-                    long both = (long) bits[from + word + 1] << 32 | (bits[from + word] & 0xFFFFFFFFL);
+                    long both = ((long) bits[from + word + 1] << 32) | (bits[from + word] & 0xFFFFFFFFL);
                     int letters = (int) (both >>> starts[i] % 32);
                     copy.bits[plane * 2 * half + next + word] = letters;
                     copy.bits[(plane + 1) * 2 * half - 1 - next - word] = Integer.reverse(letters);

@@ -16,8 +16,9 @@ public abstract class VectorWarmUp {
     /** The pause after a probe grows by this much each time, in case the compiler never comes. */
     private static final long PAUSE_STEP_NANOS = 10_000;
     private static final int PLANES = 4;
+    private static final int TILES_PER_SCALAR = 64;
 
-    private static boolean skipped;
+    private static boolean mixing;
 
     private final int[] spare = new int[TileKernel.rows(PLANES, 1, 1) * TileVectors.LANES];
     /** Two probes at once would fight over the spare memory, and both seem slow. */
@@ -25,13 +26,15 @@ public abstract class VectorWarmUp {
     // Written only while probing. A thread that reads an old value just switches later.
     private boolean compiled;
     private long pause;
+    private int mixed;
     private long nextProbe = System.nanoTime();
 
     /** Starts cold. */
     protected VectorWarmUp() {}
 
-    static void skip() {
-        skipped = true;
+    /** For checks: stops waiting for the compiler, and mixes both kinds of tile from now on. */
+    static void mix() {
+        mixing = true;
     }
 
     /** Computes one tile with vectors; see {@link TileKernel#tile}. */
@@ -39,12 +42,15 @@ public abstract class VectorWarmUp {
 
     /** Whether {@link #tile} is now the faster way. */
     public final boolean isDone() {
-        return compiled || probe();
+        return (compiled && !mixing) || probe();
     }
 
     private boolean probe() {
-        if (skipped || System.nanoTime() - nextProbe < 0 || !probing.compareAndSet(false, true)) {
-            return skipped;
+        if (mixing) {
+            return ++mixed % TILES_PER_SCALAR != 0;
+        }
+        if (System.nanoTime() - nextProbe < 0 || !probing.compareAndSet(false, true)) {
+            return false;
         }
         int word = TileKernel.RING * TileVectors.LANES;
         int trail = TileKernel.rows(PLANES, 1, 0) * TileVectors.LANES;

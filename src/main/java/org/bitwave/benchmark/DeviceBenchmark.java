@@ -55,7 +55,7 @@ public final class DeviceBenchmark {
         if (!failures.isEmpty()) {
             throw new DeviceException(failures.size() + " of the checks failed. The first: " + failures.get(0));
         }
-        lines.accept("\nEvery answer agrees. GCUPS counts billions of cells of the whole table a second, filled or not.");
+        lines.accept("\nEvery answer agrees. GCUPS is billions of table cells a second, filled or pruned.");
     }
 
     private static String line(String job, String algorithm, String unit, List<String> cells) {

@@ -51,8 +51,8 @@ final class KernelSource {
     }
 
     /**
-     * Translates the kernel and leaves the source where Aparapi looks before it compiles. It is saved too, if the system
-     * property {@code bitwave.kernelSources} names a folder.
+     * Translates the kernel and leaves the source where Aparapi looks before it compiles. It is saved too, if the
+     * system property {@code bitwave.kernelSources} names a folder.
      */
     static void prepare(DeviceKernel kernel) throws AparapiException {
         String source = complete(translate(kernel));
@@ -79,7 +79,7 @@ final class KernelSource {
         return KernelWriter.writeToString(ClassModel.createClassModel(kernel.getClass()).getEntrypoint("run", kernel));
     }
 
-    /** Adds the prelude's marks, and declares every function first, since Aparapi can put a caller before what it calls. */
+    /** Adds the prelude's marks, and declares each function first: Aparapi can put a caller before its callee. */
     private static String complete(String source) {
         StringBuilder declarations = new StringBuilder();
         StringBuilder code = new StringBuilder(PRELUDE);

@@ -101,7 +101,7 @@ public final class PairBlock {
         if (pairing == Pairing.ZIP) {
             return query;
         }
-        long firstRow = targets.count() - firstTarget(0);
+        long firstRow = (long) targets.count() - firstTarget(0);
         return query * firstRow - (pairing == Pairing.SELF ? (long) query * (query - 1) / 2 : 0);
     }
 

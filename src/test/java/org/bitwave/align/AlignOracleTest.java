@@ -21,8 +21,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** {@code lanes} and {@code bpbc} against the textbook table, on every engine, with the same alignments on each. */
 class AlignOracleTest {
-    private static final String LOPSIDED = "A C G T N\nA 3 -1 -7 2 0\nC -4 5 0 -2 -1\nG 1 -3 2 -6 0\nT -2 -2 1 4 -9\n"
-            + "N -1 0 -2 -1 1\n";
+    private static final String LOPSIDED = """
+               A  C  G  T  N
+            A  3 -1 -7  2  0
+            C -4  5  0 -2 -1
+            G  1 -3  2 -6  0
+            T -2 -2  1  4 -9
+            N -1  0 -2 -1  1
+            """;
 
     private static void checkEverywhere(AlignSuite suite, AlignAlgorithm... algorithms) {
         List<AlignedRegion> first = suite.check(algorithms[0], TestEngine.JVM);

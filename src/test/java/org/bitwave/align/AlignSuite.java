@@ -36,7 +36,8 @@ public final class AlignSuite {
                 RandomSequences.batch(targets, oracle.alphabet())).toList();
         int[][] scores = oracle.scores();
         for (int pair = 0; pair < pairs.size(); pair++) {
-            expected.add(oracle.best(this.queries.get(pairs.query(pair)), this.targets.get(pairs.target(pair)), scores));
+            expected.add(
+                    oracle.best(this.queries.get(pairs.query(pair)), this.targets.get(pairs.target(pair)), scores));
         }
     }
 

@@ -44,7 +44,8 @@ class ReportedFaultsTest {
     void smallPairs(AlignMode mode, String query, String target, int match, int mismatch, int open, int extend,
             int score, String cigar) {
         for (String device : new String[] {"jvm", "opencl"}) {
-            AlignOptions options = on(device).mode(mode).match(match).mismatch(mismatch).gapOpen(open).gapExtend(extend);
+            AlignOptions options = on(device).mode(mode).match(match).mismatch(mismatch)
+                    .gapOpen(open).gapExtend(extend);
             assertAligns(score, cigar, options.algorithm(AlignAlgorithm.LANES), query, target);
             if (mode == AlignMode.LOCAL) {
                 assertAligns(score, cigar, options.algorithm(AlignAlgorithm.BPBC), query, target);

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.bitwave.align.AlignAlgorithm;
 import org.bitwave.align.AlignOptions;
 import org.bitwave.align.AlignPlanner;
-import org.bitwave.device.Dispatcher;
 import org.bitwave.device.Cost;
+import org.bitwave.device.Dispatcher;
 import org.bitwave.device.Engine;
 import org.bitwave.pairs.PairBlock;
 import org.bitwave.pairs.PairMethod;
@@ -31,13 +31,15 @@ public final class KernelShapes {
         System.out.println("| device | one pair a work-item | bpbc | lanes |\n| --- | ---: | ---: | ---: |");
         for (String device : new String[] {"opencl", "jvm"}) {
             try (Dispatcher dispatcher = Dispatcher.forLibrary(device, new AlignOptions().threads())) {
-                System.out.println("| " + device + dispatcher.run(new Cost(0, 0), 0, engine -> row(pairs, engine)) + " |");
+                String rates = dispatcher.run(new Cost(1, 1), 0, engine -> row(pairs, engine));
+                System.out.println("| " + device + rates + " |");
             }
         }
     }
 
     private static SequenceBatch batch(RandomSequences random, int length) {
-        return RandomSequences.batch(IntStream.range(0, PAIRS).mapToObj(i -> random.next(length)).toList(), Alphabet.DNA);
+        return RandomSequences.batch(IntStream.range(0, PAIRS).mapToObj(i -> random.next(length)).toList(),
+                Alphabet.DNA);
     }
 
     private static String row(PairBlock pairs, Engine engine) {

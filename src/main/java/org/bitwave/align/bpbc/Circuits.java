@@ -66,7 +66,8 @@ final class Circuits {
         double cells = 0;
         long letters = 0;
         int to = from;
-        while (to < order.length && ((to - from) % perSlice != 0 || (cells < budget && letters < engine.launchBytes()))) {
+        while (to < order.length
+                && ((to - from) % perSlice != 0 || (cells < budget && letters < engine.launchBytes()))) {
             cells += (double) stretches.rows(order[to]) * stretches.columns(order[to]);
             letters += (long) stretches.rows(order[to]) + stretches.columns(order[to]);
             to++;

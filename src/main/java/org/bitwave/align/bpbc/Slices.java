@@ -72,7 +72,8 @@ final class Slices {
             for (int bit = 0; bit < Long.SIZE; bit++) {
                 // A bit with no stretch of its own repeats the last.
                 int stretch = members[Math.min(word * Long.SIZE + bit, members.length - 1)];
-                block[bit] = codes(letters, (rows ? stretches.rowStart(stretch) : stretches.columnStart(stretch)) + done,
+                int start = rows ? stretches.rowStart(stretch) : stretches.columnStart(stretch);
+                block[bit] = codes(letters, start + done,
                         (rows ? stretches.rows(stretch) : stretches.columns(stretch)) - done);
             }
             BitTranspose.transpose(block, 0);
@@ -96,7 +97,8 @@ final class Slices {
         long[] block = new long[Long.SIZE];
         for (int word = 0; word * Long.SIZE < members.length; word++) {
             for (int plane = 0; plane < Long.SIZE; plane++) {
-                block[plane] = plane > planes ? 0 : results[(word / words * (planes + 1) + plane) * words + word % words];
+                int at = (word / words * (planes + 1) + plane) * words + word % words;
+                block[plane] = plane > planes ? 0 : results[at];
             }
             BitTranspose.transpose(block, 0);
             for (int bit = 0; bit < Math.min(Long.SIZE, members.length - word * Long.SIZE); bit++) {

@@ -1,6 +1,8 @@
 package org.bitwave.align.lanes;
 
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
 import org.bitwave.align.AlignMode;
 import org.bitwave.pairs.PairList;
 
@@ -22,7 +24,7 @@ final class Schedule {
 
     private final Pass pass;
     private final PairList pairs;
-    private final Tasks[] byWidth = new Tasks[Width.values().length];
+    private final Map<Width, Tasks> byWidth = new EnumMap<>(Width.class);
     private final Tiles tiles;
     private final int laneCount;
     /** The cells that would keep each lane equally busy. */
@@ -66,8 +68,8 @@ final class Schedule {
             }
         }
         for (Width width : Width.values()) {
-            if (byWidth[width.ordinal()] != null) {
-                runTasks(byWidth[width.ordinal()], width);
+            if (byWidth.containsKey(width)) {
+                runTasks(byWidth.get(width), width);
             }
         }
         tiles.run();
@@ -134,10 +136,10 @@ final class Schedule {
     }
 
     private Tasks tasksOf(Width width, int capacity) {
-        if (byWidth[width.ordinal()] == null) {
-            byWidth[width.ordinal()] = new Tasks(capacity);
+        if (!byWidth.containsKey(width)) {
+            byWidth.put(width, new Tasks(capacity));
         }
-        return byWidth[width.ordinal()];
+        return byWidth.get(width);
     }
 
     private void runTasks(Tasks tasks, Width width) {

@@ -169,8 +169,8 @@ final class PrunedTable {
     }
 
     private boolean isViable(int column) {
-        long rowsLeft = rows - row;
-        long columnsLeft = columns - column;
+        long rowsLeft = (long) rows - row;
+        long columnsLeft = (long) columns - column;
         long gain = Math.min(gainAfter[row], columnsLeft * letters.bestOfAll);
         long gaps = rowsLeft > columnsLeft ? (rowsLeft - columnsLeft) * spareRowCost
                 : (columnsLeft - rowsLeft) * spareColumnCost;

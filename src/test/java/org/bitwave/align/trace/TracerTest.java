@@ -44,7 +44,8 @@ class TracerTest {
                 }
                 AlignedRegion whole = regions.get(0);
                 assertEquals(List.of(whole, whole, whole), regions);
-                assertEquals(best.score(), oracle.replay().rescore(query.substring(whole.queryStart(), whole.queryEnd()),
+                assertEquals(best.score(), oracle.replay().rescore(
+                        query.substring(whole.queryStart(), whole.queryEnd()),
                         target.substring(whole.targetStart(), whole.targetEnd()), whole.cigar()));
             }
         }

@@ -58,7 +58,8 @@ public final class OpenClDevices {
         NativeStderr muted = NativeStderr.mute();
         try {
             if (!OpenCLLoader.isOpenCLAvailable()) {
-                return "the OpenCL loader library (libOpenCL) could not be loaded; " + INSTALL;
+                return "the OpenCL loader library (libOpenCL) is missing, or Aparapi's own library cannot be unpacked"
+                        + " and run in " + System.getProperty("java.io.tmpdir") + "; " + INSTALL;
             }
             for (OpenCLPlatform platform : OpenCLPlatform.getUncachedOpenCLPlatforms()) {
                 for (OpenCLDevice handle : platform.getOpenCLDevices()) {

@@ -16,6 +16,8 @@ import org.bitwave.sequence.InputException;
 final class PackedLetters {
     /** The bits that {@link #window} is sure to fill. */
     static final int WINDOW_BITS = 48;
+    /** A pair with so many letters in all can be packed both ways, whatever they are. */
+    static final int SURE_TO_FIT = 500_000_000;
     /** The shift of a base. A letter has {@code 1 << shift} bits. */
     static final int BASES = 1;
 

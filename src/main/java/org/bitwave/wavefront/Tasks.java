@@ -49,6 +49,7 @@ public final class Tasks {
     public static final int GAVE_UP = -2;
 
     private static final long CELLS_FOR_VECTORS = 1 << 24;
+    private static final int WIDTH_FOR_VECTORS = 64;
 
     final PackedLetters letters;
     int[] table = new int[4 * COLUMNS];
@@ -125,9 +126,9 @@ public final class Tasks {
         return (long) Integer.BYTES * editRoom;
     }
 
-    /** Whether enough work has come this way to be worth the time that the Vector API takes to compile. */
+    /** Whether enough wide wavefronts have come to be worth the time that the Vector API takes to compile. */
     boolean repaysVectors() {
-        return earlierCells + cells >= CELLS_FOR_VECTORS;
+        return widest >= WIDTH_FOR_VECTORS && earlierCells + cells >= CELLS_FOR_VECTORS;
     }
 
     /** The number of rows. */

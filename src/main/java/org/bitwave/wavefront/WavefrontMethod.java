@@ -122,7 +122,10 @@ public abstract class WavefrontMethod implements PairMethod {
     }
 
     private long allowance(int m, int n, boolean traced) {
-        return distant == null ? LARGEST_COST : Math.min(LARGEST_COST, limit(m, n, traced));
+        if (distant == null) {
+            return LARGEST_COST;
+        }
+        return m + n > PackedLetters.SURE_TO_FIT ? -1 : Math.min(LARGEST_COST, limit(m, n, traced));
     }
 
     private int[] findValues(Search search, Engine engine) {

@@ -25,6 +25,8 @@ public final class LaneAlignment implements PairMethod {
     private final LaneScoring transposed;
     private final OptionalInt minScore;
     private final Tracer tracer;
+    /** Pairs tend to be like the last ones. It changes only the time. */
+    private volatile boolean lastOutgrewBytes;
 
     /** Makes the method. */
     public LaneAlignment(Scoring scoring, AlignMode mode, Alphabet alphabet, OptionalInt minScore) {
@@ -47,11 +49,13 @@ public final class LaneAlignment implements PairMethod {
     @Override
     public int[] values(PairList pairs, Engine engine) {
         Pass pass = new Pass(pairs, scoring, null, engine);
+        pass.startsNarrow = !lastOutgrewBytes;
         Schedule schedule = new Schedule(pass);
         if (!scoring.uniform) {
             schedule.transposeIfBetter(transposed);
         }
         schedule.run();
+        lastOutgrewBytes = pass.mostlyOutgrewBytes();
         return pass.ends.scores;
     }
 

@@ -12,6 +12,8 @@ final class Pass {
     final Ends ends;
     /** With the queries along the rows. */
     final LaneScoring scoring;
+    /** Whether local scores of unknown size are tried in narrow lanes first. */
+    boolean startsNarrow;
     /** The local scores, if they are known and only the ends are sought; otherwise null. */
     private final int[] goals;
 
@@ -46,7 +48,7 @@ final class Pass {
     /**
      * The width to run a pair in.
      *
-     * @param hopeful whether to try a local score of unknown size in narrow lanes first
+     * @param hopeful whether an overflow can be made good by running the task again
      */
     Width width(int pair, boolean hopeful) {
         if (Width.isScalar(engine)) {
@@ -56,10 +58,20 @@ final class Pass {
         int n = pairs.targetLength(pair);
         long highest = goals != null ? goals[pair] : scoring.range.highest(m, n);
         if (hopeful && goals == null && scoring.isLocal()) {
-            // Unrelated sequences score some 20 letters' worth. With less room than that, most would be run twice.
-            highest = Math.min(highest, 16L * scoring.highest);
+            // Unrelated sequences score some 16 letters' worth. With less room than that, most would be run twice.
+            highest = Math.min(highest, Math.max(16L * scoring.highest, startsNarrow ? 0 : 2 * Byte.MAX_VALUE + 2));
         }
         return scoring.narrowest(scoring.range.lowest(m, n), highest);
+    }
+
+    /** Whether most of the finished pairs scored more than bytes can hold. */
+    boolean mostlyOutgrewBytes() {
+        long ceiling = scoring.ceiling(Width.BYTE);
+        int outgrown = 0;
+        for (int score : ends.scores) {
+            outgrown += score > ceiling ? 1 : 0;
+        }
+        return outgrown > ends.scores.length / 2;
     }
 
     /** A launch of these tasks, whose rows are the targets if their scoring is transposed. */

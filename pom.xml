@@ -135,6 +135,22 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <id>translate-kernels</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="org.bitwave.device.TranslateKernels" classpathref="maven.compile.classpath"
+                      fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg value="${project.build.outputDirectory}"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

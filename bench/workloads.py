@@ -26,7 +26,7 @@ WORKLOADS = {  # with --cigar, edlib is about five times slower than WFA2-lib, s
     "sw-protein": Workload(f"align {PAIRS} --min-score 70", ("parasail-protein",), "cross q.fa t.fa 70 0"),
     "edit-150": Workload(f"distance {PAIRS} --pairing zip --cigar", ("wfa2-edit",), "zip q.fa t.fa -1 1"),
     "edit-1k": Workload(f"distance {PAIRS} --pairing zip --cigar", ("wfa2-edit",), "zip q.fa t.fa -1 1"),
-    "edit-self": Workload("distance -q q.fa --pairing self --max-distance 25", EDIT_PEERS, "self q.fa t.fa 25 0"),
+    "edit-self": Workload("distance -q q.fa --pairing self --max-distance 25", EDIT_PEERS, "self q.fa q.fa 25 0"),
     "edit-long": Workload(f"distance {PAIRS}", EDIT_PEERS, "zip q.fa t.fa -1 0"),
     "affine-1k": Workload(
         f"align {PAIRS} --pairing zip --mode global --match 0 --mismatch 4 --gap-open 6 --gap-extend 2 --cigar",

@@ -1,17 +1,6 @@
 package org.bitwave.device;
 
-import com.aparapi.internal.exception.AparapiException;
-import com.aparapi.internal.kernel.KernelRunner;
-import com.aparapi.internal.model.ClassModel;
-import com.aparapi.internal.writer.KernelWriter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.reflect.Field;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
-
-/** The OpenCL that Aparapi writes for a kernel, with the few lines that it needs around it. */
+/** The few lines and marks that Aparapi's OpenCL needs to compile well. */
 final class KernelSource {
     /** What {@link #complete} marks the source with. On a compiler that it does not know, every mark is empty. */
     private static final String PRELUDE = """
@@ -41,46 +30,8 @@ final class KernelSource {
 
     private KernelSource() {}
 
-    /** Translates a trivial kernel, which loads the translator's several hundred classes. It needs no driver. */
-    static void warmUp() {
-        try {
-            translate(new WarmUpKernel());
-        } catch (AparapiException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    /**
-     * Translates the kernel and leaves the source where Aparapi looks before it compiles. It is saved too, if the
-     * system property {@code bitwave.kernelSources} names a folder.
-     */
-    static void prepare(DeviceKernel kernel) throws AparapiException {
-        String source = complete(translate(kernel));
-        try {
-            Field field = KernelRunner.class.getDeclaredField("openCLCache");
-            field.setAccessible(true);
-            Object cache = field.get(null);
-            synchronized (cache) {
-                Map.class.getMethod("put", Object.class, Object.class).invoke(cache, kernel.getClass(), source);
-            }
-            String folder = System.getProperty("bitwave.kernelSources");
-            if (folder != null) {
-                Files.writeString(Files.createDirectories(Path.of(folder)).resolve(kernel.getClass().getName() + ".cl"),
-                        source);
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new DeviceException("this is not the version of Aparapi that bitwave was built for", e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String translate(DeviceKernel kernel) throws AparapiException {
-        return KernelWriter.writeToString(ClassModel.createClassModel(kernel.getClass()).getEntrypoint("run", kernel));
-    }
-
     /** Adds the prelude's marks, and declares each function first: Aparapi can put a caller before its callee. */
-    private static String complete(String source) {
+    static String complete(String source) {
         StringBuilder declarations = new StringBuilder();
         StringBuilder code = new StringBuilder(PRELUDE);
         for (String line : source.split("\n", -1)) {

@@ -41,19 +41,13 @@ public final class OpenClDevices {
 
     private static String discover() {
         String architecture = System.getProperty("os.arch").toLowerCase(Locale.ROOT);
-        if (!List.of("amd64", "x86_64", "x86", "i386", "i686").contains(architecture)) {
+        boolean armLinux = System.getProperty("os.name").equals("Linux")
+                && (architecture.equals("aarch64") || architecture.startsWith("arm"));
+        if (!armLinux && !List.of("amd64", "x86_64", "x86", "i386", "i686").contains(architecture)) {
             return "Aparapi has no native library for " + System.getProperty("os.name") + " on " + architecture
                     + "; the JVM runs everything";
         }
         AparapiLog.install();
-        Thread warmUp = new Thread("bitwave-translator") {
-            @Override
-            public void run() {
-                KernelSource.warmUp();
-            }
-        };
-        warmUp.setDaemon(true);
-        warmUp.start();
         SignalHandlers signals = new SignalHandlers();
         NativeStderr muted = NativeStderr.mute();
         try {

@@ -84,8 +84,8 @@ final class ResidentKernels {
         // Aparapi would keep a failed build and hand it to the next attempt.
         KernelRunner.BINARY_CACHING_DISABLED = true;
         try {
-            KernelSource.prepare(kernel);
             DeviceKernel instance = kernel.shallowCopy();
+            Translation.install(instance);
             instance.compile(device.handle);
             return instance;
         } catch (AparapiException e) {

@@ -72,11 +72,11 @@ class AlignOracleTest {
     @EnumSource
     void fewAgainstManyEitherWayRound(AlignMode mode) {
         for (GotohOracle oracle : List.of(GotohOracle.protein(mode, "BLOSUM62", 11, 1),
-                new GotohOracle(Alphabet.DNA, mode, LOPSIDED, 0, 0, 4, 1))) {
+                new GotohOracle(Alphabet.DNA, mode, LOPSIDED, 0, 0, 4, 1), GotohOracle.dna(mode, 7, 3, 5, 2))) {
             RandomSequences random = new RandomSequences(3, oracle.alphabet() == Alphabet.DNA ? UNTIDY_DNA : PROTEIN);
             List<String> few = List.of(random.next(600), random.next(9));
-            List<String> many = IntStream.range(0, 140)
-                    .mapToObj(i -> random.mutate(few.get(0).substring(4 * i, 4 * i + i % 44), 0.1)).toList();
+            List<String> many = IntStream.range(0, 280)
+                    .mapToObj(i -> random.mutate(few.get(0).substring(2 * i, 2 * i + i % 41), 0.1)).toList();
             checkEverywhere(new AlignSuite(oracle, Pairing.CROSS, few, many), AlignAlgorithm.LANES);
             checkEverywhere(new AlignSuite(oracle, Pairing.CROSS, many, few), AlignAlgorithm.LANES);
         }

@@ -36,6 +36,7 @@ abstract class LaneKernel extends ItemKernel {
     final int uniform;
     final int isLocal;
     final int freeTop;
+    final int sharesRows;
     final int tiled;
     final int findsEnds;
     private final Width width;
@@ -64,6 +65,7 @@ abstract class LaneKernel extends ItemKernel {
         uniform = scoring.uniform ? 1 : 0;
         isLocal = scoring.isLocal() ? 1 : 0;
         freeTop = scoring.hasFreeTop() ? 1 : 0;
+        sharesRows = launch.sharesRows ? 1 : 0;
         tiled = launch.edges == null ? 0 : 1;
         findsEnds = launch.findsEnds ? 1 : 0;
     }
@@ -153,6 +155,6 @@ abstract class LaneKernel extends ItemKernel {
 
     @Override
     protected final Object selfCheck(Engine engine) {
-        return LaneSelfCheck.run(width, uniform != 0, engine);
+        return LaneSelfCheck.run(width, uniform != 0, sharesRows != 0, engine);
     }
 }

@@ -25,6 +25,8 @@ final class LaneScoring {
     final int paddingCode;
     /** Scores by row code, then column code, padding included. Unused with a uniform matrix. */
     final int[] table;
+    /** Whether a column's scores for every row code make a small profile. */
+    final boolean hasProfile;
     private final boolean anyByteIsALetter;
 
     LaneScoring(Scoring scoring, AlignMode mode, Alphabet alphabet, boolean transposed) {
@@ -36,6 +38,7 @@ final class LaneScoring {
         this.uniform = matrix.isUniform();
         this.highest = Math.max(0, matrix.highest());
         this.lowest = Math.min(0, matrix.lowest());
+        this.hasProfile = !uniform || alphabet == Alphabet.DNA;
         this.anyByteIsALetter = uniform && alphabet == Alphabet.TEXT;
         for (int i = 0; i < 256; i++) {
             byte letter = (byte) i;
@@ -51,6 +54,18 @@ final class LaneScoring {
                         transposed ? matrix.scoreOfCodes(column, row) : matrix.scoreOfCodes(row, column);
             }
         }
+    }
+
+    /** {@link #table} with as many consecutive rows in each int as fit at so many bits a score, lowest first. */
+    int[] packedTable(int bits) {
+        int size = uniform ? 1 : paddingCode + 1;
+        int perWord = Integer.SIZE / bits;
+        int[] packed = new int[((size - 1) / perWord + 1) * size];
+        for (int i = 0; i < table.length; i++) {
+            int row = i / size;
+            packed[row / perWord * size + i % size] |= (table[i] & (-1 >>> -bits)) << (row % perWord * bits);
+        }
+        return packed;
     }
 
     boolean isLocal() {

@@ -12,7 +12,7 @@ import org.bitwave.sequence.SubstitutionMatrix;
 final class LaneSelfCheck {
     private LaneSelfCheck() {}
 
-    static int[] run(Width width, boolean uniform, Engine engine) {
+    static int[] run(Width width, boolean uniform, boolean sharesRows, Engine engine) {
         SubstitutionMatrix matrix = uniform ? SubstitutionMatrix.uniform(Alphabet.DNA, 5, 4)
                 : SubstitutionMatrix.parse("self-check", "A C G\nA 5 -4 1\nC -3 6 -2\nG 0 -4 7", Alphabet.DNA);
         LaneScoring scoring = new LaneScoring(new Scoring(matrix, 1, 1), AlignMode.LOCAL, Alphabet.DNA, false);
@@ -20,9 +20,11 @@ final class LaneSelfCheck {
         byte[] columns = "GATCCATGAGCA".getBytes(US_ASCII);
         Tasks tasks = new Tasks(3);
         for (int task = 0; task < 3; task++) {
-            tasks.add(task, task, rows.length - 2 * task, 0, columns.length - task, scoring.flags(), 0);
+            int shift = sharesRows ? 0 : task;
+            tasks.add(task, shift, rows.length - 1 - 2 * shift, task, columns.length - task, scoring.flags(), 0);
         }
         Launch launch = new Launch(scoring, width, rows, columns, tasks);
+        launch.sharesRows = sharesRows;
         launch.findsEnds = true;
         launch.run(engine);
         return tasks.table;

@@ -144,7 +144,7 @@ final class Schedule {
 
     private void runTasks(Tasks tasks, Width width) {
         Launch launch = pass.launch(tasks, oriented, width);
-        launch.sharesRows = !oriented.uniform && !Width.isScalar(pass.engine) && rowsRepeat(tasks);
+        launch.sharesRows = oriented.hasProfile && !Width.isScalar(pass.engine) && rowsRepeat(tasks, width);
         launch.run(pass.engine);
         long ceiling = oriented.ceiling(width);
         for (int task = 0; task < tasks.count; task++) {
@@ -156,12 +156,14 @@ final class Schedule {
         }
     }
 
-    private boolean rowsRepeat(Tasks tasks) {
+    private boolean rowsRepeat(Tasks tasks, Width width) {
         BitSet seen = new BitSet();
         for (int task = 0; task < tasks.count; task++) {
             int pair = tasks.get(task, Tasks.PAIR);
             seen.set(oriented.transposed ? pairs.target(pair) : pairs.query(pair));
         }
-        return tasks.count >= (long) TASKS_PER_PROFILE * seen.cardinality();
+        // Comparing letters is only a little slower than a profile, which must then leave few lanes empty.
+        int needed = oriented.uniform ? TASKS_PER_PROFILE * width.lanes(pass.engine) : TASKS_PER_PROFILE;
+        return tasks.count >= (long) needed * seen.cardinality();
     }
 }

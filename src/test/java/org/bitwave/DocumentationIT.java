@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bitwave.testing.Jar;
 import org.bitwave.testing.Requirements;
@@ -50,8 +51,11 @@ class DocumentationIT {
     @Test
     void everyConsoleExamplePrintsWhatItShows() throws IOException {
         Requirements.program("bash");
-        for (String name : List.of("test-data", "target")) {
-            Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
+        Files.copy(JAR, Files.createDirectory(folder.resolve("target")).resolve(JAR.getFileName()));
+        try (Stream<Path> data = Files.walk(Path.of("test-data"))) {
+            for (Path file : data.toList()) {
+                Files.copy(file, folder.resolve(file));
+            }
         }
         List<String> examples = new ArrayList<>();
         for (Path page : pages()) {
@@ -59,11 +63,12 @@ class DocumentationIT {
         }
         assertTrue(examples.get(0).startsWith("$ " + BUILD), "the README starts with the build");
         for (String example : examples) {
-            String command = example.substring(2, example.indexOf('\n')).replace(BUILD, "");
-            List<String> printed = words(Jar.run(Jar.withoutJvmVariables(new ProcessBuilder("bash", "-c",
+            String command = example.lines().filter(line -> line.startsWith("$ ")).map(line -> line.substring(2))
+                    .collect(Collectors.joining("\n")).replace(BUILD, "");
+            List<String> printed = words(Jar.run(Jar.withoutJvmVariables(new ProcessBuilder("bash", "-ec",
                     "java() { \"$0\" \"$@\"; }; bitwave() { java -jar target/bitwave.jar \"$@\"; }; " + command,
                     JAVA.toString()).directory(folder.toFile()))).ok());
-            List<String> shown = words(example.substring(example.indexOf('\n') + 1));
+            List<String> shown = words(example).stream().filter(line -> !line.startsWith("$ ")).toList();
             int cut = shown.indexOf("...");
             assertEquals(cut < 0 ? shown : shown.subList(0, cut), cut < 0 ? printed : printed.subList(0, cut), command);
         }

@@ -14,11 +14,11 @@ import java.util.function.Function;
  */
 public final class Dispatcher implements AutoCloseable {
     /** What loading a driver and a cached kernel takes. */
-    private static final double OPENCL_START_SECONDS = 0.7;
+    private static final double OPENCL_START_SECONDS = 0.3;
     /** A job this long on the JVM is worth a look for a GPU, even where a CPU device would not help. */
     private static final double GPU_WORTHWHILE_SECONDS = 5;
     /** Work that vectors would do in less than this is done sooner without them; see {@link Engine#prefersScalar}. */
-    private static final double BRIEF_SECONDS = 0.01;
+    private static final double BRIEF_SECONDS = 0.014;
     /** The JVM's work in this process, so that a program that makes many small calls gets vectors in the end. */
     private static final DoubleAdder JVM_SECONDS_SO_FAR = new DoubleAdder();
 

@@ -16,8 +16,8 @@ import org.bitwave.sequence.Scoring;
 /** The {@code bpbc} algorithm. As in its papers, it finds scores, and another method traces the pairs that are kept. */
 public final class BitSlicedAlignment implements PairMethod {
     // Cells a second on one core.
-    private static final double OPENCL_RATE = 8e9;
-    private static final double JVM_RATE = 1e9;
+    private static final double OPENCL_RATE = 3.5e9;
+    private static final double JVM_RATE = 0.8e9;
     /** Unrelated sequences seldom score more matches than this, so the first round has planes for no more. */
     private static final int LIKELY_MATCHES = 31;
 

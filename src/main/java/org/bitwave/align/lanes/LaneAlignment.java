@@ -17,8 +17,8 @@ import org.bitwave.sequence.Scoring;
 /** The {@code lanes} algorithm, for every mode and scoring. */
 public final class LaneAlignment implements PairMethod {
     // Cells a second on one core, in bytes.
-    private static final double OPENCL_RATE = 25e9;
-    private static final double VECTOR_RATE = 25e9;
+    private static final double OPENCL_RATE = 35e9;
+    private static final double VECTOR_RATE = 18e9;
     private static final double PLAIN_JVM_RATE = 0.3e9;
 
     private final LaneScoring scoring;

@@ -23,8 +23,8 @@ public final class TiledDistance implements PairMethod {
     private static final int BOLDEST_GUESS = 2048;
     private static final int GPU_PAIRS = 1 << 20;
     private static final double SCALAR_TILES_PER_SECOND = 1e7;
-    private static final double VECTOR_TILES_PER_SECOND = 6e7;
-    private static final double OPENCL_TILES_PER_SECOND = 5e7;
+    private static final double VECTOR_TILES_PER_SECOND = 4e7;
+    private static final double OPENCL_TILES_PER_SECOND = 7e7;
     /** Below this, OpenCL is out of the question, and loading the Vector API to ask about it would be the main cost. */
     private static final double FEW_TILES = 1e5;
 

@@ -10,6 +10,7 @@ import org.bitwave.pairs.Measure;
 import org.bitwave.pairs.PairBlock;
 import org.bitwave.pairs.PairList;
 import org.bitwave.pairs.PairMethod;
+import org.bitwave.pairs.Pairing;
 import org.bitwave.pairs.Traces;
 import org.bitwave.sequence.Alphabet;
 import org.bitwave.sequence.Scoring;
@@ -20,6 +21,7 @@ public final class LaneAlignment implements PairMethod {
     private static final double OPENCL_RATE = 35e9;
     private static final double VECTOR_RATE = 18e9;
     private static final double PLAIN_JVM_RATE = 0.3e9;
+    private static final double UNSHARED_MATRIX_SLOWDOWN = 22;
 
     private final LaneScoring scoring;
     private final LaneScoring transposed;
@@ -80,6 +82,9 @@ public final class LaneAlignment implements PairMethod {
     @Override
     public Cost cost(PairBlock block, boolean traced) {
         double passes = !scoring.isLocal() || traced ? 2 : 1;
+        if (!scoring.uniform && block.pairing() == Pairing.ZIP) {
+            passes *= UNSHARED_MATRIX_SLOWDOWN;
+        }
         return Cost.of(block.cells() * passes, VectorApi.isAvailable() ? VECTOR_RATE : PLAIN_JVM_RATE, OPENCL_RATE);
     }
 }

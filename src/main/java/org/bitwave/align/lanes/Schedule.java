@@ -19,8 +19,10 @@ final class Schedule {
     private static final long FEWEST_CELLS_TO_WINDOW = 1L << 15;
     /** Tiles take many launches, so a smaller pair is quicker alone in its lane. */
     private static final long FEWEST_CELLS_TO_TILE = 1L << 23;
-    /** The tasks with the same rows, on average, at which a shared profile beats looking up every cell. */
-    private static final int TASKS_PER_PROFILE = 4;
+    /** A shared profile pays once the tasks with the same rows fill this share of the lanes. */
+    private static final double LANES_FILLED_FOR_PROFILE = 0.2;
+    /** The same where the other way is to compare letters, which is only a little slower. */
+    private static final double LANES_FILLED_FOR_UNIFORM_PROFILE = 4;
 
     private final Pass pass;
     private final PairList pairs;
@@ -162,8 +164,7 @@ final class Schedule {
             int pair = tasks.get(task, Tasks.PAIR);
             seen.set(oriented.transposed ? pairs.target(pair) : pairs.query(pair));
         }
-        // Comparing letters is only a little slower than a profile, which must then leave few lanes empty.
-        int needed = oriented.uniform ? TASKS_PER_PROFILE * width.lanes(pass.engine) : TASKS_PER_PROFILE;
-        return tasks.count >= (long) needed * seen.cardinality();
+        double needed = oriented.uniform ? LANES_FILLED_FOR_UNIFORM_PROFILE : LANES_FILLED_FOR_PROFILE;
+        return tasks.count >= needed * width.lanes(pass.engine) * seen.cardinality();
     }
 }

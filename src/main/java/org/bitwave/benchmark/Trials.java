@@ -38,7 +38,7 @@ final class Trials {
         for (AlignAlgorithm algorithm : List.of(AlignAlgorithm.LANES, AlignAlgorithm.BPBC)) {
             trials.add(pairs("align local, 128 x 1024", algorithm,
                     AlignPlanner.plan(new AlignOptions().algorithm(algorithm), Alphabet.DNA),
-                    size -> unrelated(Alphabet.DNA, Pairing.ZIP, 256 * size, 128, 256 * size, 1024)));
+                    size -> unrelated(Alphabet.DNA, Pairing.ZIP, 2048 * size, 128, 2048 * size, 1024)));
         }
         trials.add(pairs("align local, proteins of 350", AlignAlgorithm.LANES,
                 AlignPlanner.plan(new AlignOptions(), Alphabet.PROTEIN),

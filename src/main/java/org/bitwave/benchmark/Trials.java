@@ -1,9 +1,10 @@
 package org.bitwave.benchmark;
 
+import static org.bitwave.sequence.Choices.word;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import org.bitwave.align.AlignAlgorithm;
 import org.bitwave.align.AlignMode;
@@ -117,9 +118,5 @@ final class Trials {
                 return checksum[0];
             });
         });
-    }
-
-    private static String word(Enum<?> algorithm) {
-        return algorithm.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

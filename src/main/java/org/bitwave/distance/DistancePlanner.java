@@ -1,6 +1,7 @@
 package org.bitwave.distance;
 
-import java.util.Locale;
+import static org.bitwave.sequence.Choices.word;
+
 import java.util.OptionalInt;
 import org.bitwave.distance.cooperative.CooperativeMyers;
 import org.bitwave.distance.hamming.Hamming;
@@ -66,9 +67,5 @@ public final class DistancePlanner {
             throw new OptionException("--algorithm " + word(algorithm) + " computes only --mode global, not "
                     + word(options.mode()) + "; use --algorithm myers or auto");
         }
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

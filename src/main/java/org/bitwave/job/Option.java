@@ -3,7 +3,7 @@ package org.bitwave.job;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.bitwave.sequence.Choices;
 import org.bitwave.sequence.OptionException;
 
 /** The one declaration of an option. Commands build theirs with the factories and the chained methods. */
@@ -91,7 +91,7 @@ public final class Option {
     }
 
     static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Choices.word(constant);
     }
 
     /** Gives it a short flag too. */

@@ -1,6 +1,6 @@
 package org.bitwave.search;
 
-import java.util.Locale;
+import org.bitwave.sequence.Choices;
 
 /** A way to find the hits. All give the same ones. */
 public enum SearchAlgorithm {
@@ -23,6 +23,6 @@ public enum SearchAlgorithm {
 
     /** The name as {@code --algorithm} takes it. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Choices.word(this);
     }
 }

@@ -36,10 +36,11 @@ final class Launch {
     }
 
     /** The most rows in a strip, whose H and E then stay in the first-level cache or, on a GPU, in registers. */
-    int stripRows(Engine engine) {
-        if (Width.isScalar(engine)) {
-            return RegisterLaneKernel.STRIP;
-        }
+    private int stripRows(Engine engine) {
+        return Width.isScalar(engine) ? RegisterLaneKernel.STRIP : vectorStripRows();
+    }
+
+    int vectorStripRows() {
         // A shared profile costs the same for any number of rows, so taller strips spread it further.
         return sharesRows ? LaneKernel.TALLEST_STRIP : LaneKernel.SHORT_STRIP;
     }
